@@ -1,0 +1,32 @@
+/**
+ * What runs indicators: the server and the sandbox are built on this. It is not for plugins,
+ * and unlike the SDK's other entries it may change in any release.
+ */
+export { COLUMNS, SOURCES } from '../columns.ts';
+export { ERROR_CODES } from '../errors.ts';
+export { DAY, INTERVAL_MS, INTERVALS, isInterval } from '../intervals.ts';
+export { PLOT_STYLES, VALUE_TYPES } from '../spec.ts';
+export { TimeZone } from '../time-zone.ts';
+export { viewOf } from './bars-view.ts';
+export { builtInNames, builtIns, findBuiltIn } from './built-ins.ts';
+export { countUpTo, showDate, toEpoch } from './dates.ts';
+export { defaultParams, describeIndicator, describePlugin, type SettledSpec, settle } from './describe.ts';
+export {
+  checkSourceDepth,
+  declaredData,
+  type Evaluation,
+  evaluate,
+  findInScope,
+  MAX_SOURCE_DEPTH,
+  outputName,
+  type Runnable,
+  type Scope,
+} from './evaluate.ts';
+export { closingTimes, type Dataset, type Joined, join, type Market, seriesOf } from './feeds.ts';
+export { didYouMean, nameKey, symbolKey } from './names.ts';
+export { readBars } from './read-bars.ts';
+export { checkRange, readResult } from './read-result.ts';
+export { barLength, resample } from './resample.ts';
+export { expectation, paramKey, type ResolvedParams, readParam, resolveParams } from './resolve-params.ts';
+export { isList, isRecord, show } from './show.ts';
+export { columnsOf, head, lazyTable, type Table, tableOf } from './table.ts';

@@ -1,0 +1,48 @@
+import { COLUMNS, type ColumnName, type Columns } from '../columns.ts';
+
+/** Bars whose columns are fetched when first read, so that a run pays only for those that it needs. */
+export interface Table {
+  readonly length: number;
+  /** The columns that the data has. */
+  readonly names: readonly ColumnName[];
+  /** One of `names`. The engine never writes to it. */
+  column(name: ColumnName): Float64Array;
+}
+
+export function tableOf(columns: Columns): Table {
+  return lazyTable(
+    columns.date.length,
+    COLUMNS.filter((name) => columns[name]),
+    (name) => columns[name] as Float64Array,
+  );
+}
+
+/** A table that makes each column at most once. */
+export function lazyTable(
+  length: number,
+  names: readonly ColumnName[],
+  make: (name: ColumnName) => Float64Array,
+): Table {
+  const made: Partial<Columns> = {};
+  return {
+    length,
+    names,
+    column(name) {
+      made[name] ??= make(name);
+      return made[name];
+    },
+  };
+}
+
+/** The first `length` bars. */
+export function head(table: Table, length: number): Table {
+  return length >= table.length
+    ? table
+    : lazyTable(length, table.names, (name) => table.column(name).subarray(0, length));
+}
+
+export function columnsOf(table: Table): Columns {
+  const columns: Columns = { date: table.column('date') };
+  for (const name of table.names) columns[name] = table.column(name);
+  return columns;
+}

@@ -1,0 +1,38 @@
+export type { Bars, Feed, Values } from './bars.ts';
+export type { Bar, BarInput, BarsInput, ColumnName, Columns, ColumnsInput, DateInput, Source } from './columns.ts';
+export { toBars } from './engine/bars-view.ts';
+export { type Diagnostic, type ErrorCode, WickworkError } from './errors.ts';
+export {
+  type DatedValue,
+  defineIndicator,
+  Indicator,
+  type IndicatorContext,
+  type IndicatorDefinition,
+  type IndicatorResult,
+  type Outputs,
+  type OutputValues,
+  type ParamsOf,
+} from './indicator.ts';
+export type { Interval } from './intervals.ts';
+export {
+  type IndicatorSource,
+  type ParamInput,
+  type ParamSpec,
+  type ParamSpecs,
+  type ParamsInput,
+  type ParamValue,
+  type ParamValues,
+  param,
+  type SymbolSource,
+} from './params.ts';
+export type {
+  IndicatorInfo,
+  IndicatorSpec,
+  OutputInfo,
+  OutputSpec,
+  PlotStyle,
+  PluginInfo,
+  PluginSpec,
+  ValueType,
+} from './spec.ts';
+export * as ta from './ta/index.ts';
