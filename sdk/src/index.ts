@@ -35,4 +35,7 @@ export type {
   PluginSpec,
   ValueType,
 } from './spec.ts';
-export * as ta from './ta/index.ts';
+export type { Condition, Operand } from './ta/arguments.ts';
+export { ta } from './ta/index.ts';
+export type { MaType } from './ta/ma-types.ts';
+export type { Bands, MacdLines, StochasticLines } from './ta/outputs.ts';

@@ -1,11 +1,11 @@
 import type { IndicatorDefinition } from '../indicator.ts';
-import * as catalogue from '../ta/catalogue.ts';
+import { catalogue } from '../ta/catalogue.ts';
 import { describeIndicator, settle } from './describe.ts';
 import type { Runnable } from './evaluate.ts';
 import { nameKey } from './names.ts';
 
 const definitions: ReadonlyMap<string, IndicatorDefinition> = new Map(
-  Object.values<IndicatorDefinition>(catalogue).map((definition) => [nameKey(definition.spec.name), definition]),
+  catalogue.map((definition) => [nameKey(definition.spec.name), definition]),
 );
 
 // Described when first asked for: every new isolate loads this file, and most never call a built-in by name.

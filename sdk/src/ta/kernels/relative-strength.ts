@@ -1,0 +1,28 @@
+import { blank, firstValue } from './gaps.ts';
+
+/** Wilder's average gain as a percentage of his average move, and 50 while nothing has moved. It skips gaps. */
+export function relativeStrength(values: Float64Array, period: number): Float64Array {
+  const first = firstValue(values);
+  const strengths = blank(values.length, first + 1);
+  if (first === values.length) return strengths;
+  const decay = 1 - 1 / period;
+  // Sums stand in for the averages, since the period cancels in their ratio.
+  let gains = 0;
+  let moves = 0;
+  let count = 0;
+  let previous = values[first];
+  for (let i = first + 1; i < values.length; i++) {
+    const change = values[i] - previous;
+    if (!Number.isFinite(change)) {
+      strengths[i] = Number.NaN;
+      continue;
+    }
+    previous = values[i];
+    const kept = ++count > period ? decay : 1;
+    const move = Math.abs(change);
+    gains = gains * kept + (move + change) * 0.5;
+    moves = moves * kept + move;
+    strengths[i] = count < period ? Number.NaN : moves === 0 ? 50 : 100 * (gains / moves);
+  }
+  return strengths;
+}

@@ -1,0 +1,144 @@
+import { blank } from './gaps.ts';
+
+/*
+ * Sums over a sliding window, in constant time a bar and without ever subtracting the value that leaves.
+ *
+ * Every `period`-th bar is a pivot, so each window holds exactly one. A window is its tail (the bars before the
+ * pivot, summed backwards from it) plus its head (the pivot and later bars, summed forwards):
+ *
+ *     bars       a b c P d e f        period 4
+ *     window 0   a b c P
+ *     window 1     b c P d
+ *     window 2       c P d e
+ *     window 3         P d e f
+ *
+ * A result is therefore made from its own window's values alone. Nothing drifts, and a spike or a gap is gone
+ * once the window has passed it. Where values are measured from the pivot's, large prices do not cancel and a
+ * flat window is exactly flat.
+ *
+ * `tails[k]` belongs to window k. The last is never written, since that window has no tail.
+ */
+
+/** The sum of each window. */
+export function rollingSum(values: Float64Array, period: number): Float64Array {
+  const { length } = values;
+  const sums = blank(length, period - 1);
+  const tails = new Float64Array(Math.min(period, length));
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    let tail = 0;
+    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+      tail += values[i];
+      tails[k] = tail;
+    }
+    let head = 0;
+    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+      head += values[i];
+      sums[i] = tails[k] + head;
+    }
+  }
+  return sums;
+}
+
+/** The mean of each window. */
+export function rollingMean(values: Float64Array, period: number): Float64Array {
+  const { length } = values;
+  const means = blank(length, period - 1);
+  const tails = new Float64Array(Math.min(period, length));
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    const origin = values[pivot];
+    let tail = 0;
+    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+      tail += values[i] - origin;
+      tails[k] = tail;
+    }
+    let head = 0;
+    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+      head += values[i] - origin;
+      means[i] = origin + (tails[k] + head) / period;
+    }
+  }
+  return means;
+}
+
+/** The population covariance of each pair of windows. */
+export function rollingCovariance(x: Float64Array, y: Float64Array, period: number): Float64Array {
+  const { length } = x;
+  const covariances = blank(length, period - 1);
+  const tails = new Float64Array(3 * Math.min(period, length));
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    const originX = x[pivot];
+    const originY = y[pivot];
+    let sumX = 0;
+    let sumY = 0;
+    let sumXY = 0;
+    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+      sumX += x[i] - originX;
+      sumY += y[i] - originY;
+      sumXY += (x[i] - originX) * (y[i] - originY);
+      tails[3 * k] = sumX;
+      tails[3 * k + 1] = sumY;
+      tails[3 * k + 2] = sumXY;
+    }
+    sumX = sumY = sumXY = 0;
+    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+      sumX += x[i] - originX;
+      sumY += y[i] - originY;
+      sumXY += (x[i] - originX) * (y[i] - originY);
+      const ofSums = (tails[3 * k] + sumX) * (tails[3 * k + 1] + sumY);
+      covariances[i] = (tails[3 * k + 2] + sumXY - ofSums / period) / period;
+    }
+  }
+  return covariances;
+}
+
+/**
+ * The population variance of each window. The pivot lies within the window, which keeps the variance above
+ * 1 / period of the mean square that it is taken from: too far for rounding to make it negative.
+ */
+export function rollingVariance(values: Float64Array, period: number): Float64Array {
+  return rollingCovariance(values, values, period);
+}
+
+/** The least-squares line of each window, read `reach` bars to the right of the window's middle. */
+export function rollingLine(values: Float64Array, period: number, reach: number): Float64Array {
+  return mixMeanAndSlope(values, period, 1, reach);
+}
+
+/** The slope of each window's least-squares line, per bar. One point has a slope of 0. */
+export function rollingSlope(values: Float64Array, period: number): Float64Array {
+  return mixMeanAndSlope(values, period, 0, 1);
+}
+
+/** The mean of each window with weights 1, 2, ... period, which is its line two thirds of the way along. */
+export function rollingWeightedMean(values: Float64Array, period: number): Float64Array {
+  return rollingLine(values, period, (period - 1) / 6);
+}
+
+function mixMeanAndSlope(values: Float64Array, period: number, ofMean: number, ofSlope: number): Float64Array {
+  const { length } = values;
+  const mixed = blank(length, period - 1);
+  const tails = new Float64Array(2 * Math.min(period, length));
+  const middle = (period - 1) / 2;
+  const perSum = ofMean / period;
+  // slope = sum((t - mean t) * value) / sum((t - mean t)^2), and the divisor is (period^3 - period) / 12.
+  const perMoment = period === 1 ? 0 : (12 * ofSlope) / (period * (period * period - 1));
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    const origin = values[pivot];
+    let sum = 0;
+    let moment = 0;
+    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+      sum += values[i] - origin;
+      moment += (values[i] - origin) * (i - pivot);
+      tails[2 * k] = sum;
+      tails[2 * k + 1] = moment;
+    }
+    sum = moment = 0;
+    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+      sum += values[i] - origin;
+      moment += (values[i] - origin) * k;
+      const total = tails[2 * k] + sum;
+      mixed[i] = origin * ofMean + (total * perSum + (tails[2 * k + 1] + moment - (k - middle) * total) * perMoment);
+    }
+  }
+  return mixed;
+}
