@@ -1,0 +1,80 @@
+import { crc32, gunzipSync, inflateRawSync } from 'node:zlib';
+import { WickworkError } from '@wickwork/sdk';
+import { refusal } from '../report.ts';
+
+const MOST_MEGABYTES = 256;
+const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
+
+const LOCAL_HEADER = 0x04034b50;
+const DIRECTORY_ENTRY = 0x02014b50;
+const DIRECTORY_END = 0x06054b50;
+
+const tooLarge = () => refusal(`The file unpacks to more than ${MOST_MEGABYTES} MB. Split it, or save it as CSV.`);
+const damaged = () => refusal('The file is compressed, but damaged, cut short or locked with a password.');
+
+function unpacking<Result>(unpack: () => Result): Result {
+  try {
+    return unpack();
+  } catch (error) {
+    if (error instanceof WickworkError) throw error;
+    throw (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge() : damaged();
+  }
+}
+
+export function gunzip(bytes: Buffer): Buffer {
+  return unpacking(() => gunzipSync(bytes, { maxOutputLength: MOST_BYTES }));
+}
+
+/** The files in a zip archive, by name. No file is inflated past the size that it declares, nor all past the limit. */
+export function unzip(zip: Buffer): Map<string, Buffer> {
+  return unpacking(() => {
+    const entries = directoryOf(zip);
+    if (entries.reduce((sum, { size, packedSize }) => sum + Math.max(size, packedSize), 0) > MOST_BYTES)
+      throw tooLarge();
+    const files = new Map<string, Buffer>();
+    for (const { name, header, isStored, checksum, packedSize, size } of entries) {
+      const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
+      const packed = zip.subarray(start, start + packedSize);
+      const file = isStored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });
+      if (crc32(file) !== checksum) throw damaged();
+      files.set(name, file);
+    }
+    return files;
+  });
+}
+
+function directoryOf(zip: Buffer) {
+  const end = zip.lastIndexOf('PK\x05\x06', undefined, 'latin1');
+  let at = zip.readUInt32LE(end + 16);
+  return Array.from({ length: zip.readUInt16LE(end + 10) }, () => {
+    if (end < 0 || zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw damaged();
+    const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
+    const entry = {
+      name: zip.toString('utf8', at + 46, nameEnd),
+      isStored: zip.readUInt16LE(at + 10) === 0,
+      checksum: zip.readUInt32LE(at + 16),
+      packedSize: zip.readUInt32LE(at + 20),
+      size: zip.readUInt32LE(at + 24),
+      header: zip.readUInt32LE(at + 42),
+    };
+    at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+    return entry;
+  });
+}
+
+/** An uncompressed archive for a reader that goes through it from the front, and so needs no directory. */
+export function storedZip(files: Iterable<[string, Buffer]>): Buffer {
+  const parts: Buffer[] = [];
+  for (const [name, file] of files) {
+    const header = Buffer.alloc(30);
+    header.writeUInt32LE(LOCAL_HEADER, 0);
+    header.writeUInt32LE(crc32(file), 14);
+    header.writeUInt32LE(file.length, 18);
+    header.writeUInt32LE(file.length, 22);
+    header.writeUInt16LE(Buffer.byteLength(name), 26);
+    parts.push(header, Buffer.from(name), file);
+  }
+  const end = Buffer.alloc(22);
+  end.writeUInt32LE(DIRECTORY_END, 0);
+  return Buffer.concat([...parts, end]);
+}

@@ -1,0 +1,86 @@
+import Papa from 'papaparse';
+import { countMeanings } from '../column-names.ts';
+import { isData } from '../header.ts';
+import { isNumber } from '../numbers.ts';
+import { isWrittenDate } from '../numeric-dates.ts';
+import { refusalAt } from '../report.ts';
+import { isFilled, type Row, sampleOf, type Table } from '../table.ts';
+import { linesOf } from './text.ts';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const MOST_LINES_IN_CELL = 50;
+const MOST_CELLS_JUDGED = 40;
+
+/** A line's trimmed cells, or `undefined` while a quote is still open. */
+type Splitter = (line: string) => string[] | undefined;
+
+export function delimitedTable(bytes: Uint8Array, encoding: string): Table {
+  const separator = separatorOf(sampleOf(linesOf(bytes, encoding)));
+  return {
+    format: 'csv',
+    encoding,
+    separator,
+    unit: 'line',
+    rows: (onProgress) => rowsOf(linesOf(bytes, encoding, onProgress), splitterFor(separator)),
+  };
+}
+
+/** The separator that leaves the most cells that are a number, a date or a known heading. */
+function separatorOf(lines: string[]): string {
+  const [best] = SEPARATORS.map((separator) => {
+    const rows = splitAll(lines, separator);
+    const cells = rows.flat().filter((cell) => isNumber(cell) || isWrittenDate(cell));
+    return { separator, rows, score: rows.reduce((sum, row) => sum + countMeanings(row), cells.length) };
+  }).sort((a, b) => b.score - a.score);
+  // Spaces also stand inside dates and numbers, so they are the last resort.
+  const isSpaced = best.rows.length * 2 < lines.filter((line) => line.trim()).length && !best.rows.some(isData);
+  return isSpaced && splitAll(lines, ' ').some(isData) ? ' ' : best.separator;
+}
+
+function splitAll(lines: string[], separator: string): string[][] {
+  const split = splitterFor(separator);
+  return lines.map((line) => split(line)?.slice(0, MOST_CELLS_JUDGED) ?? []).filter((cells) => cells.length > 1);
+}
+
+function splitterFor(separator: string): Splitter {
+  if (separator === ' ') return (line) => line.replaceAll('"', '').trim().split(/\s+/);
+  // Papa's core parser takes a line at a time, which keeps line numbers true and a stray quote from eating the file.
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  const beforeQuote = new RegExp(`(^|[${separator}])(?: +|=)"`, 'g');
+  return (line) => {
+    let cells: string[];
+    if (line.includes('"')) {
+      const { data, errors }: Papa.ParseResult<string[]> = parser.parse(
+        line.trimEnd().replace(beforeQuote, '$1"'),
+        0,
+        false,
+      );
+      if (errors[0]?.code === 'MissingQuotes') return undefined;
+      cells = errors.length > 0 || data.length > 1 ? line.split(separator) : data[0];
+    } else cells = line.split(separator);
+    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+    return cells;
+  };
+}
+
+function* rowsOf(lines: Iterable<string>, split: Splitter): Generator<Row> {
+  let count = 0;
+  let open: { text: string; line: number } | undefined;
+  for (const next of lines) {
+    count++;
+    const text = open ? `${open.text}\n${next}` : next;
+    const line = open?.line ?? count;
+    const cells = split(text);
+    if (open && (count - line > MOST_LINES_IN_CELL || cells?.some(hidesBars))) break;
+    open = cells ? undefined : { text, line };
+    if (cells?.some(isFilled)) yield { cells, line };
+  }
+  if (open) {
+    throw refusalAt(open.line, `Line ${open.line}: a quote is never closed. The file may have been cut short.`);
+  }
+}
+
+/** Two stray quotes make one cell of the bars between them. */
+function hidesBars(cell: string): boolean {
+  return /\n"?\d[^\n]*\d"?[,;|\t]"?\d/.test(cell.slice(0, 2000));
+}

@@ -1,0 +1,73 @@
+import { DAY } from '@wickwork/sdk/engine';
+import { stampOf } from './clock.ts';
+import { readingsOf } from './days.ts';
+import { type Cell, shareOf } from './table.ts';
+
+export const NUMERIC_DATES = ['epoch-s', 'epoch-ms', 'epoch-us', 'epoch-ns', 'excel'] as const;
+
+/** A way to give a date as a count from some origin. */
+export type NumericDate = (typeof NUMERIC_DATES)[number];
+
+/** The spreadsheet serial number of 1970-01-01. */
+const EXCEL_EPOCH = 25_569;
+
+export function timeOf(count: number, kind: NumericDate): number {
+  switch (kind) {
+    case 'epoch-s':
+      return Math.round(count * 1000);
+    case 'epoch-ms':
+      return Math.round(count);
+    case 'epoch-us':
+      return Math.round(count / 1e3);
+    case 'epoch-ns':
+      return Math.round(count / 1e6);
+    case 'excel':
+      // A fraction of a day is seldom written finely enough for more than whole seconds.
+      return Math.round((count - EXCEL_EPOCH) * 86_400) * 1000;
+  }
+}
+
+/** The cell as a bare number, or `NaN`. */
+export function countIn(cell: Cell): number {
+  if (typeof cell === 'number') return cell;
+  return /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(cell) ? Number(cell.replace(',', '.')) : Number.NaN;
+}
+
+/** Whether the cell spells out a day, as 2 Jan 2024 and 20240102 do. */
+export function isWrittenDate(cell: Cell): boolean {
+  const text = String(cell);
+  if (!/\d/.test(text)) return false;
+  // Any four or eight digits could be a year or hold one, so bare numbers must be in living centuries.
+  if (/^\d+$/.test(text) && !/^(?:\d{6}|(?:\d{4})?(?:1[89]|20)\d\d|(?:1[89]|20)\d{6}(?:\d{4}|\d{6})?)$/.test(text)) {
+    return false;
+  }
+  const { day, clock } = stampOf(text);
+  return readingsOf(day) !== undefined && !(Number.isNaN(clock) && /^\d+$/.test(text));
+}
+
+/**
+ * How a column holds dates, if it does.
+ * In Wickwork's own JSON (`isOwn`) a date is epoch milliseconds however small, unless it is plainly something else.
+ */
+export function dateKindOf(cells: Cell[], isOwn = false): NumericDate | 'written' | undefined {
+  const dated = cells.filter((cell) => /\d/.test(String(cell)));
+  const counts = dated.map(countIn).filter(Number.isFinite);
+  if (counts.length * 2 <= dated.length) return shareOf(dated, isWrittenDate) >= 0.5 ? 'written' : undefined;
+
+  const sizes = counts.map(Math.abs).sort((a, b) => a - b);
+  const typical = sizes[sizes.length >> 1];
+  if (shareOf(dated, isWrittenDate) > 0.9 && !(isOwn && typical < 1e7)) return 'written';
+  if (typical >= 1e17) return typical < 1e19 ? 'epoch-ns' : undefined;
+  if (typical >= 1e14) return 'epoch-us';
+  // As seconds this would be after 2100.
+  if (typical >= 4.2e9) return 'epoch-ms';
+  if (isOwn) return sizes[0] < 3e8 || counts.every((count) => count % DAY === 0) ? 'epoch-ms' : 'epoch-s';
+  if (typical >= 1e8) return 'epoch-s';
+  if (typical >= 1e7 && shareOf(dated, isWrittenDate) >= 0.5) return 'written';
+  return typical >= 10_000 && typical < 60_000 ? 'excel' : undefined;
+}
+
+/** Whether the cell could be a date of any kind. */
+export function isDate(cell: Cell): boolean {
+  return dateKindOf([cell]) !== undefined;
+}

@@ -1,0 +1,70 @@
+import { WickworkError } from '@wickwork/sdk';
+import { show } from '@wickwork/sdk/engine';
+import type { Table } from './table.ts';
+
+export interface ImportWarning {
+  line?: number;
+  message: string;
+}
+
+const MOST_WARNINGS = 100;
+const MOST_LISTED = 20;
+
+export const refusal = (message: string) => new WickworkError('INVALID_BARS', message);
+
+export function refusalAt(line: number, message: string, column = 1): WickworkError {
+  return new WickworkError('INVALID_BARS', message, { diagnostics: [{ line, column, message }] });
+}
+
+/** An option as both the API and the command line spell it. */
+export function option(name: string, value: string): string {
+  return `${name}=${value} (--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} ${value})`;
+}
+
+/** Names from the file, quoted and cut short. */
+export function listed(names: readonly string[]): string {
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
+  return names.slice(0, MOST_LISTED).map(show).join(', ') + more;
+}
+
+/** What the user is told about one file: warnings, and refusals that point at a row. */
+export class Report {
+  unit: Table['unit'] = 'line';
+  readonly #aboutFile: ImportWarning[] = [];
+  readonly #aboutRows: { line: number; text: string }[] = [];
+  #unlisted = 0;
+
+  /** A choice or a fault that concerns the whole file. These come first, and are never left out. */
+  note(message: string, line?: number): void {
+    this.#aboutFile.push(this.#warning(message, line));
+  }
+
+  /** The text is only made while there is room for it, since a file can have a million bad rows. */
+  warn(line: number, text: () => string): void {
+    if (this.#aboutRows.length < MOST_WARNINGS) this.#aboutRows.push({ line, text: text() });
+    else this.#unlisted++;
+  }
+
+  /** `column` counts from 0. */
+  refusal(line: number, text: string, column = 0): WickworkError {
+    const message = this.#placed(line, text);
+    return this.unit === 'record' ? refusal(message) : refusalAt(line, message, column + 1);
+  }
+
+  get warnings(): ImportWarning[] {
+    const rows = this.#aboutRows.toSorted((a, b) => a.line - b.line);
+    return [
+      ...this.#aboutFile,
+      ...rows.map(({ line, text }) => this.#warning(this.#placed(line, text), line)),
+      ...(this.#unlisted > 0 ? [{ message: `And ${this.#unlisted} more not listed here.` }] : []),
+    ];
+  }
+
+  #placed(line: number, text: string): string {
+    return `${this.unit[0].toUpperCase()}${this.unit.slice(1)} ${line}: ${text}`;
+  }
+
+  #warning(message: string, line?: number): ImportWarning {
+    return line === undefined || this.unit === 'record' ? { message } : { line, message };
+  }
+}
