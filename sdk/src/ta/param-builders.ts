@@ -22,3 +22,8 @@ export function multiplier(times: number, description: string): FloatParam {
 export function fraction(share: number, description: string): FloatParam {
   return param.float({ default: share, min: 0, max: 1, description });
 }
+
+/** A number of standard deviations. As in TA-Lib, it may be negative. */
+export function deviations(times: number, description: string): FloatParam {
+  return { ...multiplier(times, description), min: -1000 };
+}

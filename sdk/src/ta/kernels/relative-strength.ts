@@ -10,6 +10,7 @@ export function relativeStrength(values: Float64Array, period: number): Float64A
   let gains = 0;
   let moves = 0;
   let count = 0;
+  let strength = 50;
   let previous = values[first];
   for (let i = first + 1; i < values.length; i++) {
     const change = values[i] - previous;
@@ -22,7 +23,10 @@ export function relativeStrength(values: Float64Array, period: number): Float64A
     const move = Math.abs(change);
     gains = gains * kept + (move + change) * 0.5;
     moves = moves * kept + move;
-    strengths[i] = count < period ? Number.NaN : moves === 0 ? 50 : 100 * (gains / moves);
+    // Without a move both sums shrink alike. Dividing them anew would only add rounding noise to a flat line.
+    if (move > 0) strength = 100 * (gains / moves);
+    else if (period === 1) strength = 50;
+    strengths[i] = count < period ? Number.NaN : strength;
   }
   return strengths;
 }
