@@ -90,12 +90,6 @@ const formulas = {
     const falls = windows(close, 14, (window) => 100 * (window.at(-1) / Math.max(...window) - 1));
     return { value: windows(falls, 14, (window) => Math.sqrt(mean(window.map((fall) => fall ** 2)))) };
   },
-  PROJECTION_OSC() {
-    const band = (values, extreme) =>
-      windows(values, 14, (window) => extreme(...window.map((value, k) => value + (13 - k) * slopeOf(window))));
-    const [upper, lower] = [band(high, Math.max), band(low, Math.min)];
-    return { value: each((i) => (100 * (close[i] - lower[i])) / (upper[i] - lower[i])) };
-  },
   VPT() {
     const steps = each((i) => (i === 0 ? 0 : volume[i] * (close[i] / close[i - 1] - 1)));
     return { value: each((i) => total(steps.slice(0, i + 1))) };
@@ -138,6 +132,21 @@ test.each(Object.keys(formulas))('%s equals its formula', (name) => {
   const expected = formulas[name]();
   for (const [output, values] of Object.entries(runBuiltIn(name, bars)))
     expectClose(values, expected[output], 1e-8, output);
+});
+
+test.each([2, 3, 14, 60])('PROJECTION_OSC equals its formula over %d bars, around a gap too', (period) => {
+  const broken = { ...bars, high: high.with(200, Number.NaN) };
+  const band = (values, extreme) =>
+    windows(values, period, (window) => {
+      const slope = slopeOf(window);
+      return extreme(...window.map((value, k) => value + (period - 1 - k) * slope));
+    });
+  const [upper, lower] = [band(broken.high, Math.max), band(low, Math.min)];
+  expectClose(
+    ta.projectionOsc(broken, period),
+    each((i) => (100 * (close[i] - lower[i])) / (upper[i] - lower[i])),
+    1e-8,
+  );
 });
 
 describe('on any series, with ties and gaps', () => {

@@ -2,8 +2,7 @@ import type { Bars } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
 import { minus, ratio } from '../kernels/arithmetic.ts';
-import { blank } from '../kernels/gaps.ts';
-import { rollingSlope } from '../kernels/rolling.ts';
+import { rollingProjection } from '../kernels/projection.ts';
 import { period } from '../param-builders.ts';
 
 /**
@@ -14,24 +13,13 @@ import { period } from '../param-builders.ts';
  *     lower = the lowest of (low k bars ago + k * slope(low, period))
  *     PROJECTION_OSC = 100 * (close - lower) / (upper - lower)
  *
- * Bands with no width give 50. Its time grows with the period, since each new slope moves every point.
+ * Bands with no width give 50.
  */
 export function projectionOsc(bars: Pick<Bars, 'high' | 'low' | 'close'>, period = 14): Float64Array {
   checkPeriods('projectionOsc', { period });
   const { high, low, close } = toColumns('projectionOsc', bars, 'high', 'low', 'close');
-  const lower = projectedExtreme(low, period, -1);
-  return ratio(minus(close, lower), minus(projectedExtreme(high, period, 1), lower), { whenZero: 50, times: 100 });
-}
-
-function projectedExtreme(values: Float64Array, period: number, sign: 1 | -1): Float64Array {
-  const slopes = rollingSlope(values, period);
-  const band = blank(values.length, period - 1);
-  for (let i = period - 1; i < values.length; i++) {
-    let extreme = Number.NEGATIVE_INFINITY;
-    for (let k = 0; k < period; k++) extreme = Math.max(extreme, sign * (values[i - k] + k * slopes[i]));
-    band[i] = sign * extreme;
-  }
-  return band;
+  const lower = rollingProjection(low, period, -1);
+  return ratio(minus(close, lower), minus(rollingProjection(high, period, 1), lower), { whenZero: 50, times: 100 });
 }
 
 export const PROJECTION_OSC = defineIndicator({
