@@ -10,8 +10,8 @@ const TOLERANCE = 1e-9;
 export function checkGaps(bars: RawBars, head: Head, layout: Layout, report: Report): void {
   for (const name of ['open', 'high', 'low', 'volume'] as const) {
     const values = bars[name];
-    const first = values?.findIndex(Number.isNaN) ?? -1;
-    if (!values || first < 0) continue;
+    if (!values?.includes(Number.NaN)) continue;
+    const first = values.findIndex(Number.isNaN);
     const count = values.reduce((sum, value) => sum + (Number.isNaN(value) ? 1 : 0), 0);
     const column = `Column ${labelOf(head, layout[name] ?? 0)}`;
     const line = bars.line[first];

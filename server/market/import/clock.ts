@@ -17,7 +17,21 @@ const DIGITS_ONLY =
 const OTHER_MARKS = /^(.{6,}?\d)[\sT,]+(\d\d?)(?:[.h-](\d\d)(?:[.-](\d\d)(?:[.,](\d+))?)?|(?=[\s-]?[ap]m$))(.*)$/i;
 const HALF_DAY = /^[\s-]*([ap])\.?\s?m\b\.?/i;
 
-export function stampOf(written: string): Stamp {
+/** A day of ten characters and a time with seconds: the usual form, which has every field at a fixed place. */
+const USUAL = /^[\d./-]{10}[T ]\d\d:\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)?$/;
+
+const digitAt = (text: string, at: number) => text.charCodeAt(at) - 48;
+const pairAt = (text: string, at: number) => digitAt(text, at) * 10 + digitAt(text, at + 1);
+
+export function stampOf(text: string): Stamp {
+  if (!USUAL.test(text)) return unusualStampOf(text);
+  const hasFraction = text[19] === '.';
+  const milliseconds = hasFraction ? pairAt(text, 20) * 10 + digitAt(text, 22) : 0;
+  const clock = clockOf(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17)) + milliseconds;
+  return { day: text.slice(0, 10), clock, zone: text.slice(hasFraction ? 23 : 19) };
+}
+
+function unusualStampOf(written: string): Stamp {
   if (written.length > LONGEST_DATE) return { day: '', clock: undefined, zone: '' };
   const text = /^'|[^ -~]/.test(written) ? written.normalize('NFKC').replace(/^'|\p{Cf}/gu, '') : written;
   const parts = text.includes(':') ? WITH_COLONS.exec(text) : (DIGITS_ONLY.exec(text) ?? OTHER_MARKS.exec(text));

@@ -15,6 +15,7 @@ const WHOLE = {
   '.': /^(?:\d*|[1-9]\d{0,2}(?:[,' ]\d{2,3})*[,' ]\d{3})$/,
   ',': /^(?:\d*|[1-9]\d{0,2}(?:[.' ]\d{2,3})*[.' ]\d{3})$/,
 };
+const [DOLLAR, COMMA, POINT, ZERO] = [...'$,.0'].map((character) => character.charCodeAt(0));
 const LONGEST_NUMBER = 80;
 const EXACT_POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
@@ -53,21 +54,34 @@ export function markOf(cell: Cell): DecimalMark | 'either' | undefined {
   return withPoint ? '.' : ',';
 }
 
-/** Up to 15 digits and a power of ten are both exact as doubles, so their quotient is correctly rounded. */
+/**
+ * Digits, perhaps in groups of three, and a decimal mark: nearly every cell.
+ * Up to 15 digits and a power of ten are both exact as doubles, so their quotient is correctly rounded.
+ */
 function readPlain(text: string, decimal: DecimalMark): number | undefined {
-  const mark = decimal.charCodeAt(0);
+  const mark = decimal === '.' ? POINT : COMMA;
+  const grouping = decimal === '.' ? COMMA : POINT;
+  const start = text.charCodeAt(0) === DOLLAR ? 1 : 0;
   let digits = 0;
-  let markAt = -1;
-  for (let i = 0; i < text.length; i++) {
+  let count = 0;
+  let wholeCount = -1;
+  let groupEnd = -1;
+  for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
-    else if (code === mark && markAt < 0) markAt = i;
-    else return undefined;
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO);
+      count++;
+    } else if (wholeCount >= 0) return undefined;
+    else if (code === mark) wholeCount = count;
+    else if (code === grouping && (groupEnd < 0 ? count <= 3 && text.charCodeAt(start) > ZERO : count === groupEnd)) {
+      groupEnd = count + 3;
+    } else return undefined;
   }
-  const count = markAt < 0 ? text.length : text.length - 1;
+  if (wholeCount < 0) wholeCount = count;
   if (count === 0) return Number.NaN;
-  if (count > 15) return Number(decimal === '.' ? text : text.replace(',', '.'));
-  return markAt < 0 ? digits : digits / EXACT_POWERS[count - markAt];
+  if (groupEnd >= 0 && groupEnd !== wholeCount) return undefined;
+  if (count <= 15) return digits / EXACT_POWERS[count - wholeCount];
+  return groupEnd < 0 ? Number(text.slice(start).replace(',', '.')) : undefined;
 }
 
 /** A number with any of: a sign or accountants' brackets, a currency, grouped digits, an exponent or a suffix. */

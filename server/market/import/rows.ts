@@ -25,29 +25,25 @@ export interface Reading {
   report: Report;
 }
 
-const BLOCK = 16_384;
 const MOST_SYMBOLS = 1000;
 
-/** Grows by blocks, so that nothing is copied until the length is known. */
+/** Transferring a buffer frees the old one at once, where a copy would wait for the garbage collector. */
 class GrowingColumn {
-  #blocks: Float64Array[] = [];
-  #last = new Float64Array(0);
+  #values = new Float64Array(1024);
   #length = 0;
 
   push(value: number): void {
-    const at = this.#length++ % BLOCK;
-    if (at === 0) {
-      this.#last = new Float64Array(BLOCK);
-      this.#blocks.push(this.#last);
-    }
-    this.#last[at] = value;
+    if (this.#length === this.#values.length) this.#resize(Math.ceil(this.#length * 1.5));
+    this.#values[this.#length++] = value;
   }
 
   finish(): Float64Array {
-    const values = new Float64Array(this.#length);
-    for (const [i, block] of this.#blocks.entries()) values.set(block.subarray(0, this.#length - i * BLOCK), i * BLOCK);
-    this.#blocks = [];
-    return values;
+    this.#resize(this.#length);
+    return this.#values;
+  }
+
+  #resize(length: number): void {
+    this.#values = new Float64Array(this.#values.buffer.transferToFixedLength(length * Float64Array.BYTES_PER_ELEMENT));
   }
 }
 

@@ -48,19 +48,30 @@ function splitterFor(separator: string): Splitter {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const beforeQuote = new RegExp(`(^|[${separator}])(?: +|=)"`, 'g');
   return (line) => {
-    let cells: string[];
-    if (line.includes('"')) {
-      const { data, errors }: Papa.ParseResult<string[]> = parser.parse(
-        line.trimEnd().replace(beforeQuote, '$1"'),
-        0,
-        false,
-      );
-      if (errors[0]?.code === 'MissingQuotes') return undefined;
-      cells = errors.length > 0 || data.length > 1 ? line.split(separator) : data[0];
-    } else cells = line.split(separator);
-    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
-    return cells;
+    const plain = splitPlain(line, separator);
+    if (plain) return plain;
+    const tidy = line.trimEnd().replace(beforeQuote, '$1"');
+    const { data, errors }: Papa.ParseResult<string[]> = parser.parse(tidy, 0, false);
+    if (errors[0]?.code === 'MissingQuotes') return undefined;
+    return (errors.length > 0 || data.length > 1 ? line.split(separator) : data[0]).map((cell) => cell.trim());
   };
+}
+
+/** Nearly every line has no quotes, or only a pair around whole cells. Those split several times faster this way. */
+function splitPlain(line: string, separator: string): string[] | undefined {
+  const cells: string[] = [];
+  let quote = line.indexOf('"');
+  for (let start = 0; start <= line.length; ) {
+    const isQuoted = quote === start;
+    const closing = isQuoted ? line.indexOf('"', start + 1) : start;
+    const next = line.indexOf(separator, closing);
+    const end = next < 0 ? line.length : next;
+    if (isQuoted ? closing !== end - 1 : quote >= 0 && quote < end) return undefined;
+    cells.push((isQuoted ? line.slice(start + 1, closing) : line.slice(start, end)).trim());
+    if (isQuoted) quote = line.indexOf('"', end);
+    start = end + 1;
+  }
+  return cells;
 }
 
 function* rowsOf(lines: Iterable<string>, split: Splitter): Generator<Row> {

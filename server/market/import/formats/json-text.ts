@@ -9,6 +9,8 @@ export interface Span {
 }
 
 const LONGEST_RECORD = 100_000;
+const DEEPEST = 100;
+const [QUOTE, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
 const BETWEEN_VALUES = /(?:\s+|\/\/.*|```.*){0,100}/y;
 const BARE_VALUE = /[^\s,:[\]{}"]+/y;
 
@@ -18,6 +20,8 @@ const BARE_VALUE = /[^\s,:[\]{}"]+/y;
  */
 export class JsonText {
   readonly text: string;
+  /** The ends of long values by their starts, so that each level of nesting does not search for them again. */
+  readonly #ends = new Map<number, number>();
   #counted = { at: 0, line: 1 };
 
   constructor(text: string) {
@@ -65,8 +69,10 @@ export class JsonText {
       return JSON.parse(source);
     } catch {
       try {
-        // Python writes NaN where it has no value, and people leave a comma after the last item.
-        return JSON.parse(source.replace(/(?<!["\w])NaN\b/g, 'null').replace(/,(?=\s{0,100}[\]}])/g, ''));
+        // Python writes NaN and Infinity bare, and people leave a comma after the last item.
+        return JSON.parse(
+          source.replace(/(?<!["\w-])(?:NaN|-?Infinity)\b/g, '"$&"').replace(/,(?=\s{0,100}[\]}])/g, ''),
+        );
       } catch {
         throw this.#invalid(start);
       }
@@ -93,15 +99,20 @@ export class JsonText {
       if (BARE_VALUE.test(text)) return BARE_VALUE.lastIndex;
       throw this.#invalid(start);
     }
-    let depth = 0;
-    let isInString = false;
+    const known = this.#ends.get(start);
+    if (known) return known;
+    const opened: number[] = [];
     for (let at = start; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code === 34) isInString = !isInString;
-      else if (isInString) at += code === 92 ? 1 : 0;
-      else if (code === 91 || code === 123) depth++;
-      else if (code === 93 || code === 125) depth--;
-      if (depth === 0 && !isInString) return at + 1;
+      if (code === QUOTE) {
+        for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
+      } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+        if (opened.push(at) > DEEPEST) throw this.#invalid(at, 'the JSON is nested too deeply to hold bars');
+      } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
+        const from = opened.pop() ?? at;
+        if (at - from > LONGEST_RECORD) this.#ends.set(from, at + 1);
+      }
+      if (opened.length === 0 && at < text.length) return at + 1;
     }
     throw this.#invalid(start, 'the JSON that starts here never ends, so the file may have been cut short');
   }

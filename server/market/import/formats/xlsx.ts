@@ -7,6 +7,8 @@ import { type Cell, isFilled, type Row, sampleOf, type Table } from '../table.ts
 import { storedZip } from './archive.ts';
 
 const MOST_CELLS = 20_000_000;
+/** The `r` attribute of a row or a cell, such as `12` or `C12`. One written any other way has no digits here. */
+const ADDRESS = /[\s:"']r(?<!\sxmlns:r)\s*=\s*["'](?:([A-Z]*)(\d+)["'])?/g;
 /** A time of day alone is stored as a moment on the day before a workbook's calendar starts, in 1900 or 1904. */
 const DAYS_OF_BARE_TIMES = /^(?:1899-12-3[01]|1904-01-01)T/;
 
@@ -37,7 +39,7 @@ export async function workbookTable(files: Map<string, Buffer>, settings: Settin
 function areaOf(xml: Buffer): number {
   if (!xml.includes('sheetData')) return 0;
   let [rows, columns] = [0, 1];
-  for (const [, letters, digits] of xml.toString('latin1').matchAll(/[\s:"']r\s*=\s*["'](?:([A-Z]*)(\d+)["'])?/g)) {
+  for (const [, letters, digits] of xml.toString('latin1').matchAll(ADDRESS)) {
     if (digits === undefined) return Number.POSITIVE_INFINITY;
     let column = 0;
     for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
