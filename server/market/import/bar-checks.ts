@@ -1,3 +1,4 @@
+import { DAY, showDate } from '@wickwork/sdk/engine';
 import { type Head, labelOf } from './header.ts';
 import type { Layout } from './layout.ts';
 import { option, type Report } from './report.ts';
@@ -40,6 +41,24 @@ export function checkPrices({ line, open, high, low, close, volume }: RawBars, r
     else if (first < bottom - slack) fault = `the open (${first}) is below the low (${bottom})`;
     else if (volume && volume[i] < 0) fault = `the volume (${volume[i]}) is negative`;
     if (fault) report.warn(line[i], () => `${fault}. The bar was kept as it is.`);
+  }
+}
+
+/** A mistyped year sorts to one end, further from the other bars than they are long. */
+export function checkEnds({ date, line }: RawBars, report: Report): void {
+  const last = date.length - 1;
+  if (last < 2) return;
+  for (const [end, next] of [
+    [0, 1],
+    [last, last - 1],
+  ]) {
+    const gap = Math.abs(date[end] - date[next]);
+    if (gap > 5 * 365 * DAY && gap > 0.75 * (date[last] - date[0])) {
+      report.note(
+        `The date on ${report.unit} ${line[end]}, ${showDate(date[end])}, is years from all others.`,
+        line[end],
+      );
+    }
   }
 }
 

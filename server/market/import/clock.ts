@@ -33,7 +33,9 @@ export function stampOf(text: string): Stamp {
 
 function unusualStampOf(written: string): Stamp {
   if (written.length > LONGEST_DATE) return { day: '', clock: undefined, zone: '' };
-  const text = /^'|[^ -~]/.test(written) ? written.normalize('NFKC').replace(/^'|\p{Cf}/gu, '') : written;
+  const plain = /^'|[^ -~]/.test(written) ? inPlainForm(written) : written;
+  // C's ctime puts the year last, after the time and the zone.
+  const text = / \d{4}$/.test(plain) ? plain.replace(/( \d\d:\d\d:\d\d(?: [A-Z]+)?)( \d{4})$/, '$2$1') : plain;
   const parts = text.includes(':') ? WITH_COLONS.exec(text) : (DIGITS_ONLY.exec(text) ?? OTHER_MARKS.exec(text));
   if (!parts) return { day: text, clock: undefined, zone: '' };
 
@@ -47,6 +49,15 @@ function unusualStampOf(written: string): Stamp {
   const milliseconds = parts[5] ? Number(parts[5].slice(0, 3).padEnd(3, '0')) : 0;
   const clock = clockOf(hours, Number(parts[3] ?? 0), Number(parts[4] ?? 0)) + milliseconds;
   return { day: parts[1], clock, zone: zone.trim() };
+}
+
+/** Without full-width digits, invisible marks or a spreadsheet's apostrophe, and with AM or PM after the time. */
+function inPlainForm(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/^'|\p{Cf}/gu, '')
+    .replace(/(?:上午|午前|오전) ?([\d:]+)/, ' $1 AM')
+    .replace(/(?:下午|午後|오후) ?([\d:]+)/, ' $1 PM');
 }
 
 /** 24:00 is the end of the day. */

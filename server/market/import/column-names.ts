@@ -50,7 +50,8 @@ const VOCABULARY: Record<Meaning, string[]> = {
 };
 
 /** Words that add nothing to a heading, as in `Open Price` or `Cours de clôture`. */
-const NEUTRAL = wordSet('price px kurs cours prix precio preço prezzo цена de di da du usd eur gbp jpy inr utc gmt');
+const NEUTRAL = wordSet(`price px kurs cours prix precio preço prezzo цена day daily today s de di da du usd eur gbp jpy
+  inr utc gmt`);
 
 /** Words that make a heading something else, as in `Prev. Close` or `Volume MA`. */
 const DERIVED =
@@ -96,7 +97,10 @@ export function matchOf(heading: string): Match | undefined {
   const matches = words.map((word) => MATCHES.get(word));
   const isWhen = (match?: Match) => match?.meaning === 'date' || match?.meaning === 'time';
   const when = matches.find((match, at) => isWhen(match) && words[at].length > 1);
-  if (when) return { ...when, rank: QUALIFIED_RANK + (words.some((word) => /^(close|end)$/.test(word)) ? 1 : 0) };
+  if (when) {
+    const isEnd = words.some((word) => word === 'close' || word === 'end');
+    return { ...when, rank: QUALIFIED_RANK + (isEnd ? 1 : 0), qualifier: words.join(' ') };
+  }
   if (words.some((word) => DERIVED.has(word) || /^\d/.test(word))) return undefined;
 
   // A single letter counts only at the end, as in `mid.c`, and only when no whole word does.

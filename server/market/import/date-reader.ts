@@ -49,6 +49,10 @@ export class DateReader {
     this.#order = style.order;
     const headings = [layout.date, layout.time ?? -1].map((at) => head.names?.[at] ?? '');
     this.#zones.set('', zoneInHeading(headings.join(' ')) ?? settings.zone ?? 0);
+    if (style.kind !== 'written') {
+      const counts = Float64Array.from(cellsOf(head, layout.date), countIn).filter(Number.isFinite).sort();
+      this.#previous = timeOf(counts[counts.length >> 1], style.kind);
+    }
     this.#clockHasSeconds = cellsOf(head, layout.time ?? -1).some((cell) => String(cell).length > 4);
   }
 
@@ -92,6 +96,7 @@ export class DateReader {
       stamp.clock = clockOf(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
     } else if (/^0[.,]\d+$/.test(text)) stamp.clock = Math.round(countIn(text) * 86_400) * 1000;
     else if (text !== '') stamp = stampOf(text);
+    else this.#report.warn(line, () => 'it has no time of day, so it was read as 00:00.');
     if (stamp.clock !== undefined && !Number.isNaN(stamp.clock)) return stamp;
     throw this.#report.refusal(line, `${show(text)} in column ${labelOf(this.#head, at)} is not a time of day.`, at);
   }
@@ -111,10 +116,11 @@ export class DateReader {
     const count = countIn(cell);
     let time = timeOf(count, kind);
     // Downloads joined end to end can change unit part of the way through, which shows as a leap of decades.
-    if (Math.abs(time - this.#previous) > 10 * YEAR && !this.#settings.numericDate) {
+    // Near 1970 every unit gives much the same date, so nothing can be told there.
+    if (this.#previous > 20 * YEAR && Math.abs(time - this.#previous) > 10 * YEAR && !this.#settings.numericDate) {
       const unit = NUMERIC_DATES.find((to) => to !== 'excel' && Math.abs(timeOf(count, to) - this.#previous) < YEAR);
       if (unit) {
-        this.#report.warn(line, () => `the timestamps change from ${kind} to ${unit}.`);
+        if (this.format) this.#report.warn(line, () => `the timestamps change from ${kind} to ${unit}.`);
         this.#kind = unit;
         time = timeOf(count, unit);
       }

@@ -1,7 +1,7 @@
 import { DAY, show } from '@wickwork/sdk/engine';
 import { stampOf } from './clock.ts';
 import type { DateStyle } from './date-reader.ts';
-import { DAY_ORDERS, type DayOrder, readingsOf } from './days.ts';
+import { DAY_ORDERS, type DayOrder, type DayReadings, readingsOf } from './days.ts';
 import { cellsOf, type Head, labelOf } from './header.ts';
 import { dateKindOf } from './numeric-dates.ts';
 import type { Settings } from './options.ts';
@@ -43,24 +43,30 @@ function dayOrderOf({ head, at, rows }: DateSurvey, report: Report): DayOrder | 
 
   let orders: DayOrder[] = [...DAY_ORDERS];
   let example: Row | undefined;
-  let last = { text: '', yearFirst: Number.NaN };
-  let [steps, leaps] = [0, 0];
+  let last: { text: string; readings: Exclude<DayReadings, number> } | undefined;
+  let steps = 0;
+  const leaps = { DMY: 0, MDY: 0, YMD: 0 };
   for (const row of rows) {
     const text = stampOf(String(row.cells[at] ?? '')).day;
-    const readings = text === last.text ? undefined : readingsOf(text);
+    const readings = text === last?.text ? undefined : readingsOf(text);
     if (typeof readings !== 'object') continue;
     const left = orders.filter((order) => readings[order] !== undefined);
     // A date that fits none of them is refused, with its line, when the rows are read.
     if (left.length < 2) return left[0] ?? orders[0];
     orders = left;
     if (new Set(orders.map((order) => readings[order])).size > 1) example ??= row;
-    const yearFirst = readings.YMD ?? Number.NaN;
-    if (last.text !== '') steps++;
-    if (Math.abs(yearFirst - last.yearFirst) > 360 * DAY) leaps++;
-    last = { text, yearFirst };
+    if (last) {
+      steps++;
+      for (const order of orders)
+        if (Math.abs((readings[order] ?? 0) - (last.readings[order] ?? 0)) > 360 * DAY) leaps[order]++;
+    }
+    last = { text, readings };
   }
   // Most dates like 15/01/24 also read year first, but then consecutive bars lie years apart.
-  if (leaps * 2 > steps) orders = orders.filter((order) => order !== 'YMD');
+  // With a month's name the year is last by custom, unless it is that reading which leaps.
+  const hasMonthName = /\p{L}{3}/u.test(last?.text ?? '');
+  if (leaps.YMD * 2 > steps || (hasMonthName && leaps.DMY * 2 <= steps))
+    orders = orders.filter((order) => order !== 'YMD');
   if (orders.length === 1 || !example) return orders[0];
 
   const names = orders.map((order) => ORDER_NAMES[order]).join(' and ');

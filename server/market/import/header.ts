@@ -21,6 +21,8 @@ export interface Head {
   mentionedZone?: string;
 }
 
+const MOST_COLUMNS = 5000;
+
 /** Whether the row has a date and, elsewhere, a number. */
 export function isData(cells: Cell[]): boolean {
   const date = cells.findIndex(isDate);
@@ -30,6 +32,9 @@ export function isData(cells: Cell[]): boolean {
 export function headOf(table: Table, settings: Settings): Head {
   const rows = sampleOf(table.rows());
   if (rows.length === 0) throw refusal(table.format === 'csv' ? 'The file is empty.' : 'The file holds no bars.');
+  if (rows.some(({ cells }) => cells.length > MOST_COLUMNS)) {
+    throw refusal(`The file has more than ${MOST_COLUMNS} columns. Each bar needs a ${table.unit} of its own.`);
+  }
   if (table.names) {
     const { names, mentionedZone } = table;
     return { names, otherHeadings: [], firstLine: 0, sample: rows, width: names.length, mentionedZone };
@@ -56,6 +61,9 @@ export function headOf(table: Table, settings: Settings): Head {
 
   const subheadings = below.slice(0, below.findIndex(startsData));
   const names = rows[at].cells.map(String);
+  // Spaces also divide a date from its time, which then has no heading of its own.
+  const clock = sample[0].cells.findIndex((cell) => /^\d\d?:\d\d/.test(String(cell)));
+  if (table.separator === ' ' && names.length === width - 1 && clock > 0) names.splice(clock, 0, 'Time');
   // R writes no heading, not even an empty one, over its row names.
   if (names.length === width - 1 && sample[0].cells.at(-1) !== '' && !names.some(namesDate)) names.unshift('');
   if (table.separator === ' ' && names.length !== width) {
@@ -89,7 +97,9 @@ function namedHeader(rows: Row[], settings: Settings): number | undefined {
     if (dataRun > 5) break;
     if (dataRun > 0) continue;
     const words = cells.filter((cell) => !isNumber(cell));
-    const count = countMeanings(words) + words.filter((cell) => mapped.has(foldText(String(cell)))).length;
+    // Tickers side by side repeat one heading, which must still count as more than a lone word in a title.
+    const repeats = words.filter((cell) => matchOf(String(cell))).length > 1 ? 0.5 : 0;
+    const count = countMeanings(words) + repeats + words.filter((cell) => mapped.has(foldText(String(cell)))).length;
     if (count > most) [best, most] = [at, count];
   }
   return best;

@@ -33,12 +33,17 @@ export function countIn(cell: Cell): number {
   return /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(cell) ? Number(cell.replace(',', '.')) : Number.NaN;
 }
 
+export const hasDigit = (cell: Cell) => /[\d０-９]/.test(String(cell));
+
 /** Whether the cell spells out a day, as 2 Jan 2024 and 20240102 do. */
 export function isWrittenDate(cell: Cell): boolean {
   const text = String(cell);
-  if (!/\d/.test(text)) return false;
+  if (!hasDigit(text)) return false;
   // Any four or eight digits could be a year or hold one, so bare numbers must be in living centuries.
-  if (/^\d+$/.test(text) && !/^(?:\d{6}|(?:\d{4})?(?:1[89]|20)\d\d|(?:1[89]|20)\d{6}(?:\d{4}|\d{6})?)$/.test(text)) {
+  if (
+    /^\d+$/.test(text) &&
+    !/^(?:\d{6}|(?:\d{4})?(?:1[89]|20)\d\d|(?:1[89]|20)\d{6}(?:\d{4}|\d{6}|\d{9})?)$/.test(text)
+  ) {
     return false;
   }
   const { day, clock } = stampOf(text);
@@ -50,18 +55,21 @@ export function isWrittenDate(cell: Cell): boolean {
  * In Wickwork's own JSON (`isOwn`) a date is epoch milliseconds however small, unless it is plainly something else.
  */
 export function dateKindOf(cells: Cell[], isOwn = false): NumericDate | 'written' | undefined {
-  const dated = cells.filter((cell) => /\d/.test(String(cell)));
+  const dated = cells.filter(hasDigit);
   const counts = dated.map(countIn).filter(Number.isFinite);
   if (counts.length * 2 <= dated.length) return shareOf(dated, isWrittenDate) >= 0.5 ? 'written' : undefined;
 
   const sizes = counts.map(Math.abs).sort((a, b) => a - b);
   const typical = sizes[sizes.length >> 1];
-  if (shareOf(dated, isWrittenDate) > 0.9 && !(isOwn && typical < 1e7)) return 'written';
-  if (typical >= 1e17) return typical < 1e19 ? 'epoch-ns' : undefined;
-  if (typical >= 1e14) return 'epoch-us';
-  // As seconds this would be after 2100.
-  if (typical >= 4.2e9) return 'epoch-ms';
-  if (isOwn) return sizes[0] < 3e8 || counts.every((count) => count % DAY === 0) ? 'epoch-ms' : 'epoch-s';
+  const isOwnSize = isOwn && (typical < 1e7 || (typical >= 1e8 && typical < 1e13));
+  if (shareOf(dated, isWrittenDate) > 0.9 && !isOwnSize) return 'written';
+  // Each unit ends near the year 2100.
+  if (typical >= 1e17) return typical < 4.2e18 ? 'epoch-ns' : undefined;
+  if (typical >= 1e14) return typical < 4.2e15 ? 'epoch-us' : undefined;
+  if (typical >= 4.2e9) return typical < 4.2e12 || isOwn ? 'epoch-ms' : undefined;
+  // Seconds are hardly ever all multiples of 60,000, which whole minutes in milliseconds are.
+  const step = counts.length > 1 ? 60_000 : DAY;
+  if (isOwn && (typical < 1e8 || counts.every((count) => count % step === 0))) return 'epoch-ms';
   if (typical >= 1e8) return 'epoch-s';
   if (typical >= 1e7 && shareOf(dated, isWrittenDate) >= 0.5) return 'written';
   return typical >= 10_000 && typical < 60_000 ? 'excel' : undefined;

@@ -1,6 +1,7 @@
 import type { ColumnName, Columns } from '@wickwork/sdk';
 import { COLUMNS, show } from '@wickwork/sdk/engine';
-import { checkGaps, checkOpenAndClose, checkPrices } from './bar-checks.ts';
+import { checkEnds, checkGaps, checkOpenAndClose, checkPrices } from './bar-checks.ts';
+import { joinDateParts } from './date-parts.ts';
 import { DateReader } from './date-reader.ts';
 import { dateStyleOf } from './date-style.ts';
 import { decimalMarkOf } from './decimal-mark.ts';
@@ -34,13 +35,13 @@ export interface BarFile {
 }
 
 export function readTable(
-  table: Table,
+  source: Table,
   settings: Settings,
   report: Report,
   onProgress?: (share: number) => void,
 ): BarFile {
-  report.unit = table.unit;
-  const head = headOf(table, settings);
+  report.unit = source.unit;
+  const { table, head } = joinDateParts(source, headOf(source, settings), settings);
   checkHeaderWidth(head, report);
   const isOwn = table.format === 'json' || table.format === 'jsonl';
   const layout = layoutOf(head, settings, report, isOwn);
@@ -60,6 +61,7 @@ export function readTable(
   checkPrices(bars, report);
   adjustPrices(bars, layout);
   const order = putInOrder(bars, dates.wallClock, report);
+  checkEnds(bars, report);
   if (!head.names && !settings.mapping.close) checkOpenAndClose(bars, layout, report);
   if (dates.hasBareTimes && !settings.zone && head.mentionedZone && !/^(?:UTC|GMT)$/i.test(head.mentionedZone)) {
     const advice = `If they are in that zone, set ${option('timeZone', 'ZONE')}.`;

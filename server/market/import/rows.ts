@@ -4,6 +4,7 @@ import type { DateReader } from './date-reader.ts';
 import { type Head, labelOf } from './header.ts';
 import { type Layout, severalSymbols } from './layout.ts';
 import { type DecimalMark, isMissing, isNumber, readNumber, withoutPercent } from './numbers.ts';
+import { hasDigit } from './numeric-dates.ts';
 import type { Settings } from './options.ts';
 import { option, type Report } from './report.ts';
 import { isFilled, type Row, type Table } from './table.ts';
@@ -119,7 +120,7 @@ function oddCellReader({ head, decimal, report, settings }: Reading): (row: Row,
 function skipUndated({ table, head, layout, dates, report }: Reading, { cells, line }: Row): void {
   const date = cells[layout.date] ?? '';
   const isComment = /^(?:#|\/\/)\s?[^#]/.test(String(cells[0]));
-  if (/\d|^##/.test(String(date)) && isNumber(cells[layout.close] ?? '') && !isComment) {
+  if ((hasDigit(date) || String(date).startsWith('##')) && isNumber(cells[layout.close] ?? '') && !isComment) {
     const like = dates.format ? ` like those before it (${dates.format})` : '';
     const problem = `${show(date)} in column ${labelOf(head, layout.date)} is not a date${like}.`;
     throw report.refusal(line, `${problem} Correct it, or set ${option('dateFormat', 'FORMAT')}.`, layout.date);

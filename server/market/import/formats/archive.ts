@@ -45,9 +45,10 @@ export function unzip(zip: Buffer): Map<string, Buffer> {
 
 function directoryOf(zip: Buffer) {
   const end = zip.lastIndexOf('PK\x05\x06', undefined, 'latin1');
+  if (end < 0) throw damaged();
   let at = zip.readUInt32LE(end + 16);
   return Array.from({ length: zip.readUInt16LE(end + 10) }, () => {
-    if (end < 0 || zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw damaged();
+    if (zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw damaged();
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const entry = {
       name: zip.toString('utf8', at + 46, nameEnd),

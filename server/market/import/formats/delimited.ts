@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { countMeanings } from '../column-names.ts';
+import { matchOf } from '../column-names.ts';
 import { isData } from '../header.ts';
 import { isNumber } from '../numbers.ts';
 import { isWrittenDate } from '../numeric-dates.ts';
@@ -25,12 +25,16 @@ export function delimitedTable(bytes: Uint8Array, encoding: string): Table {
   };
 }
 
-/** The separator that leaves the most cells that are a number, a date or a known heading. */
+/** The separator that leaves the most text in cells that are a number, a date or a known heading. */
 function separatorOf(lines: string[]): string {
   const [best] = SEPARATORS.map((separator) => {
     const rows = splitAll(lines, separator);
-    const cells = rows.flat().filter((cell) => isNumber(cell) || isWrittenDate(cell));
-    return { separator, rows, score: rows.reduce((sum, row) => sum + countMeanings(row), cells.length) };
+    const cells = rows
+      .flat()
+      .filter(
+        (cell) => !/[;|\t]/.test(cell) && (isNumber(cell) || isWrittenDate(cell) || matchOf(cell)?.qualifier === ''),
+      );
+    return { separator, rows, score: cells.join('').length };
   }).sort((a, b) => b.score - a.score);
   // Spaces also stand inside dates and numbers, so they are the last resort.
   const isSpaced = best.rows.length * 2 < lines.filter((line) => line.trim()).length && !best.rows.some(isData);
@@ -47,13 +51,18 @@ function splitterFor(separator: string): Splitter {
   // Papa's core parser takes a line at a time, which keeps line numbers true and a stray quote from eating the file.
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const beforeQuote = new RegExp(`(^|[${separator}])(?: +|=)"`, 'g');
-  return (line) => {
+  const split: Splitter = (line) => {
     const plain = splitPlain(line, separator);
     if (plain) return plain;
     const tidy = line.trimEnd().replace(beforeQuote, '$1"');
     const { data, errors }: Papa.ParseResult<string[]> = parser.parse(tidy, 0, false);
     if (errors[0]?.code === 'MissingQuotes') return undefined;
     return (errors.length > 0 || data.length > 1 ? line.split(separator) : data[0]).map((cell) => cell.trim());
+  };
+  // A spreadsheet that expected another separator takes each line for one cell, and saves it in quotes.
+  return (line) => {
+    const cells = split(line);
+    return cells?.length === 1 && cells[0].includes(separator) ? (split(cells[0]) ?? cells) : cells;
   };
 }
 
@@ -64,6 +73,7 @@ function splitPlain(line: string, separator: string): string[] | undefined {
   for (let start = 0; start <= line.length; ) {
     const isQuoted = quote === start;
     const closing = isQuoted ? line.indexOf('"', start + 1) : start;
+    if (closing < 0) return undefined;
     const next = line.indexOf(separator, closing);
     const end = next < 0 ? line.length : next;
     if (isQuoted ? closing !== end - 1 : quote >= 0 && quote < end) return undefined;
