@@ -1,4 +1,4 @@
-import { blank } from './gaps.ts';
+import { blank, isValue } from './gaps.ts';
 
 /** a + times * b */
 export function plus(a: Float64Array, b: Float64Array, times = 1): Float64Array {
@@ -66,7 +66,7 @@ export function runningSum(values: Float64Array): Float64Array {
   const totals = new Float64Array(values.length);
   let total = 0;
   for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) {
+    if (isValue(values[i])) {
       total += values[i];
       totals[i] = total;
     } else totals[i] = Number.NaN;

@@ -11,11 +11,12 @@ export function deviationBands(
   below: number,
 ): Bands {
   const upper = rollingVariance(values, period);
-  const lower = new Float64Array(values.length);
+  const bands = { upper, middle: startWith(middle, upper), lower: new Float64Array(values.length) };
+  const { lower } = bands;
   for (let i = 0; i < lower.length; i++) {
     const deviation = Math.sqrt(upper[i]);
     upper[i] = middle[i] + above * deviation;
     lower[i] = middle[i] - below * deviation;
   }
-  return { upper, middle: startWith(middle, upper), lower };
+  return bands;
 }

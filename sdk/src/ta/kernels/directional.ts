@@ -1,6 +1,7 @@
 import type { Bars } from '../../bars.ts';
 import { ratio } from './arithmetic.ts';
 import { blank, skippingGaps } from './gaps.ts';
+import { inStretches } from './stretches.ts';
 import { type RangeColumns, trueRanges } from './true-range.ts';
 
 type Extremes = Pick<Bars, 'high' | 'low'>;
@@ -48,42 +49,43 @@ function wilderSums(values: Float64Array, period: number): Float64Array {
   return sums;
 }
 
-/**
- * Wilder's average, over `smoothing` bars, of DX, in one pass that skips gaps. The sums of movement begin to decay
- * after `seedMoves` moves. The true range divides both sides alike, so it drops out.
- */
-export function directionalIndex(
-  { high, low }: Extremes,
-  { period, seedMoves, smoothing }: { period: number; seedMoves: number; smoothing: number },
+interface IndexRules {
+  period: number;
+  /** How many moves are simply added up before the sums begin to decay. */
+  seedMoves: number;
+  /** How many bars DX is averaged over. */
+  smoothing: number;
+}
+
+/** Wilder's average of DX, in one pass. The true range divides both sides alike, so it drops out. It skips gaps. */
+export function directionalIndex(bars: Extremes, rules: IndexRules): Float64Array {
+  const warmup = rules.period + rules.smoothing - 1;
+  return skippingGaps([bars.high, bars.low], (high, low) =>
+    averageIndexes(high, low, rules).fill(Number.NaN, 0, warmup),
+  );
+}
+
+function averageIndexes(
+  high: Float64Array,
+  low: Float64Array,
+  { period, seedMoves, smoothing }: IndexRules,
 ): Float64Array {
-  const indexes = new Float64Array(high.length);
+  const averages = new Float64Array(high.length);
   const decay = 1 - 1 / period;
-  const weight = 1 / smoothing;
-  const seeded = period + smoothing - 1;
-  let ups = 0;
-  let downs = 0;
-  let average = 0;
-  let previousHigh = 0;
-  let previousLow = 0;
-  let moves = -1;
-  for (let i = 0; i < indexes.length; i++) {
-    if (!Number.isFinite(high[i] + low[i])) {
-      indexes[i] = Number.NaN;
-      continue;
-    }
-    const up = high[i] - previousHigh;
-    const down = previousLow - low[i];
-    previousHigh = high[i];
-    previousLow = low[i];
-    if (++moves > 0) {
-      const kept = moves > seedMoves ? decay : 1;
+  inStretches(1, high.length, { ups: 0, downs: 0, average: 0 }, ({ ups, downs, average }, from, to) => {
+    for (let i = from; i < to; i++) {
+      const up = high[i] - high[i - 1];
+      const down = low[i - 1] - low[i];
+      const kept = i > seedMoves ? decay : 1;
       ups = ups * kept + movement(up, down);
       downs = downs * kept + movement(down, up);
+      const index = ups + downs === 0 ? 0 : 100 * (Math.abs(ups - downs) / (ups + downs));
+      // From the first DX on, weights of 1, 1/2, 1/3 and so on make a running mean, which is the seed.
+      const weight = 1 / Math.min(Math.max(i - period + 1, 1), smoothing);
+      average = average * (1 - weight) + index * weight;
+      averages[i] = average;
     }
-    const index = ups + downs === 0 ? 0 : 100 * (Math.abs(ups - downs) / (ups + downs));
-    if (moves > seeded) average = average * (1 - weight) + index * weight;
-    else if (moves >= period) average += (index - average) / (moves - period + 1);
-    indexes[i] = moves < seeded ? Number.NaN : average;
-  }
-  return indexes;
+    return { ups, downs, average };
+  });
+  return averages;
 }

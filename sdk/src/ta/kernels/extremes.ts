@@ -1,4 +1,4 @@
-import { blank } from './gaps.ts';
+import { blank, isValue } from './gaps.ts';
 
 /** The highest value of each window. */
 export function rollingMax(values: Float64Array, period: number): Float64Array {
@@ -14,17 +14,19 @@ export function rollingMin(values: Float64Array, period: number): Float64Array {
 function rollingExtreme(values: Float64Array, period: number, sign: 1 | -1): Float64Array {
   const { length } = values;
   const extremes = blank(length, period - 1);
-  const tails = new Float64Array(Math.min(period, length)).fill(Number.NEGATIVE_INFINITY);
+  const tails = new Float64Array(Math.min(period, length));
   for (let pivot = period - 1; pivot < length; pivot += period) {
-    let tail = Number.NEGATIVE_INFINITY;
-    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
-      tail = Math.max(tail, sign * values[i]);
+    let tail = sign * values[pivot];
+    let head = tail;
+    tails[period - 1] = tail;
+    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
+      tail = Math.max(tail, sign * values[oldest + k]);
       tails[k] = tail;
     }
-    let head = Number.NEGATIVE_INFINITY;
-    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
-      head = Math.max(head, sign * values[i]);
-      extremes[i] = sign * Math.max(tails[k], head);
+    extremes[pivot] = sign * tail;
+    for (let k = 1, count = Math.min(period, length - pivot); k < count; k++) {
+      head = Math.max(head, sign * values[pivot + k]);
+      extremes[pivot + k] = sign * Math.max(tails[k], head);
     }
   }
   return extremes;
@@ -40,7 +42,7 @@ export function ageOfExtreme(values: Float64Array, period: number, sign: 1 | -1)
   let lastGap = -1;
   for (let i = 0; i < values.length; i++) {
     const value = sign * values[i];
-    if (!Number.isFinite(value)) {
+    if (!isValue(value)) {
       lastGap = i;
       front = back;
       continue;

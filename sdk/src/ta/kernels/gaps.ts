@@ -1,3 +1,8 @@
+/** Whether it is finite. Only V8's top tier inlines `Number.isFinite`; below that, each call allocates. */
+export function isValue(value: number): boolean {
+  return value - value === 0;
+}
+
 /** A column that has no value on its first `warmup` bars (by default, on any), and 0 on the rest. */
 export function blank(length: number, warmup = length): Float64Array {
   return new Float64Array(length).fill(Number.NaN, 0, warmup);
@@ -6,7 +11,7 @@ export function blank(length: number, warmup = length): Float64Array {
 /** The index of the first value once `skip` values have passed, or the length when there is none. */
 export function firstValue(values: Float64Array, skip = 0): number {
   let left = skip;
-  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i]) && left-- === 0) return i;
+  for (let i = 0; i < values.length; i++) if (isValue(values[i]) && left-- === 0) return i;
   return values.length;
 }
 
@@ -15,45 +20,65 @@ export function startWith(column: Float64Array, other: Float64Array): Float64Arr
   return column.fill(Number.NaN, 0, firstValue(other));
 }
 
+type Computed = Float64Array | Record<string, Float64Array>;
+
 /**
  * Runs a recursive formula as if the bars on which any input lacks a value were not there, so that
  * the formula need not think about gaps. Those bars get no value.
  */
-export function skippingGaps<
-  const Inputs extends readonly Float64Array[],
-  Result extends Float64Array | Record<string, Float64Array>,
->(inputs: Inputs, compute: (...whole: Inputs) => Result): Result {
-  if (!inputs.some(hasGap)) return compute(...inputs);
-
+export function skippingGaps<const Inputs extends readonly Float64Array[], Result extends Computed>(
+  inputs: Inputs,
+  compute: (...whole: Inputs) => Result,
+): Result {
   const { length } = inputs[0];
-  const kept = wholeBars(inputs);
-  const gather = (input: Float64Array) => {
-    const whole = new Float64Array(kept.length);
-    for (let i = 0; i < kept.length; i++) whole[i] = input[kept[i]];
-    return whole;
-  };
-  const scatter = (whole: Float64Array) => {
-    const output = blank(length);
-    for (let i = 0; i < kept.length; i++) output[kept[i]] = whole[i];
-    return output;
-  };
+  const runs = wholeRuns(inputs);
+  if (length === 0 || (runs[0] === 0 && runs[1] === length)) return compute(...inputs);
+
+  const gather = (input: Float64Array) =>
+    runs.length === 2 ? input.subarray(runs[0], runs[1]) : joinRuns(input, runs);
   const result = compute(...(inputs.map(gather) as readonly Float64Array[] as Inputs));
-  if (result instanceof Float64Array) return scatter(result) as Result;
-  return Object.fromEntries(Object.entries(result).map(([name, whole]) => [name, scatter(whole)])) as Result;
+  if (result instanceof Float64Array) return spreadRuns(result, runs, length) as Result;
+  return Object.fromEntries(
+    Object.entries(result).map(([name, whole]) => [name, spreadRuns(whole, runs, length)]),
+  ) as Result;
 }
 
-function hasGap(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return true;
-  return false;
-}
-
-function wholeBars(inputs: readonly Float64Array[]): Uint32Array {
-  const indexes = new Uint32Array(inputs[0].length);
-  let count = 0;
-  for (let i = 0; i < indexes.length; i++) {
-    let whole = true;
-    for (let input = 0; input < inputs.length; input++) whole &&= Number.isFinite(inputs[input][i]);
-    if (whole) indexes[count++] = i;
+/** The start and the end, in turn, of each stretch of bars on which every input has a value. */
+function wholeRuns(inputs: readonly Float64Array[]): number[] {
+  const runs: number[] = [];
+  const gaps = inputs.map((input) => nextGap(input, 0));
+  for (let start = 0; start < inputs[0].length; ) {
+    let end = inputs[0].length;
+    for (let input = 0; input < inputs.length; input++) {
+      if (gaps[input] < start) gaps[input] = nextGap(inputs[input], start);
+      end = Math.min(end, gaps[input]);
+    }
+    if (end > start) runs.push(start, end);
+    start = end + 1;
   }
-  return indexes.subarray(0, count);
+  return runs;
+}
+
+function nextGap(values: Float64Array, start: number): number {
+  let i = start;
+  while (i < values.length && isValue(values[i])) i++;
+  return i;
+}
+
+function joinRuns(values: Float64Array, runs: readonly number[]): Float64Array {
+  const joined = new Float64Array(values.length);
+  let count = 0;
+  for (let run = 0; run < runs.length; run += 2) {
+    for (let i = runs[run]; i < runs[run + 1]; i++) joined[count++] = values[i];
+  }
+  return joined.subarray(0, count);
+}
+
+function spreadRuns(joined: Float64Array, runs: readonly number[], length: number): Float64Array {
+  const values = blank(length);
+  let count = 0;
+  for (let run = 0; run < runs.length; run += 2) {
+    for (let i = runs[run]; i < runs[run + 1]; i++) values[i] = joined[count++];
+  }
+  return values;
 }

@@ -1,5 +1,7 @@
 import type { MacdLines } from '../outputs.ts';
-import { blank, firstValue } from './gaps.ts';
+import { skippingGaps } from './gaps.ts';
+import { rollingMean } from './rolling.ts';
+import { inStretches } from './stretches.ts';
 
 /** An exponential average: the number of values in its seed, and the weight of each later one. */
 export interface Smoothing {
@@ -12,41 +14,47 @@ export interface Smoothing {
  * that end there, and no line shows before the signal does. It skips gaps.
  */
 export function macdLines(values: Float64Array, fast: Smoothing, slow: Smoothing, signalPeriod: number): MacdLines {
-  const { length } = values;
-  const seeded = slow.period + signalPeriod - 1;
-  const start = firstValue(values, seeded - 1);
-  const macd = blank(length, start);
-  const signal = blank(length, start);
-  const histogram = blank(length, start);
+  return skippingGaps([values], (prices) => {
+    const lines = linesOf(prices, fast, slow, signalPeriod);
+    for (const line of Object.values(lines)) line.fill(Number.NaN, 0, slow.period + signalPeriod - 2);
+    return lines;
+  });
+}
+
+function linesOf(prices: Float64Array, fast: Smoothing, slow: Smoothing, signalPeriod: number): MacdLines {
+  const { length } = prices;
+  const lines = {
+    macd: new Float64Array(length),
+    signal: new Float64Array(length),
+    histogram: new Float64Array(length),
+  };
+  const { macd, signal, histogram } = lines;
+  const start = slow.period - 1;
+  if (start >= length) return lines;
+  const seedOf = (period: number) =>
+    rollingMean(prices.subarray(slow.period - period, slow.period), period)[period - 1];
   const fastWeight = fast.weight;
   const slowWeight = slow.weight;
-  const signalWeight = 2 / (signalPeriod + 1);
-  let fastMean = 0;
-  let slowMean = 0;
-  let signalMean = 0;
-  let count = 0;
-  for (let i = 0; i < length; i++) {
-    const value = values[i];
-    if (!Number.isFinite(value)) {
-      macd[i] = signal[i] = histogram[i] = Number.NaN;
-      continue;
-    }
-    // A weight of 1 / count makes a running mean, which is the seed.
-    if (++count > slow.period) {
-      fastMean += (value - fastMean) * fastWeight;
-      slowMean += (value - slowMean) * slowWeight;
-    } else {
-      slowMean += (value - slowMean) / count;
-      if (count > slow.period - fast.period) fastMean += (value - fastMean) / (count - slow.period + fast.period);
-      if (count < slow.period) continue;
-    }
-    const line = fastMean - slowMean;
-    if (signalPeriod === 1) signalMean = line;
-    else signalMean += (line - signalMean) * (count > seeded ? signalWeight : 1 / (count - slow.period + 1));
-    if (count < seeded) continue;
-    macd[i] = line;
-    signal[i] = signalMean;
-    histogram[i] = line - signalMean;
-  }
-  return { macd, signal, histogram };
+  const seeds = { fastMean: seedOf(fast.period), slowMean: seedOf(slow.period) };
+  macd[start] = signal[start] = seeds.fastMean - seeds.slowMean;
+  inStretches(
+    start + 1,
+    length,
+    { ...seeds, signalMean: macd[start] },
+    ({ fastMean, slowMean, signalMean }, from, to) => {
+      for (let i = from; i < to; i++) {
+        fastMean += (prices[i] - fastMean) * fastWeight;
+        slowMean += (prices[i] - slowMean) * slowWeight;
+        const line = fastMean - slowMean;
+        // Weights of 1/2, 1/3 and so on make a running mean, which is the signal's seed.
+        const weight = i - start < signalPeriod ? 1 / (i - start + 1) : 2 / (signalPeriod + 1);
+        signalMean = signalMean * (1 - weight) + line * weight;
+        macd[i] = line;
+        signal[i] = signalMean;
+        histogram[i] = line - signalMean;
+      }
+      return { fastMean, slowMean, signalMean };
+    },
+  );
+  return lines;
 }

@@ -26,12 +26,14 @@ export function rollingSum(values: Float64Array, period: number): Float64Array {
   const tails = new Float64Array(Math.min(period, length));
   for (let pivot = period - 1; pivot < length; pivot += period) {
     let tail = 0;
-    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
+      const i = oldest + k;
       tail += values[i];
       tails[k] = tail;
     }
     let head = 0;
-    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
+      const i = pivot + k;
       head += values[i];
       sums[i] = tails[k] + head;
     }
@@ -47,14 +49,42 @@ export function rollingMean(values: Float64Array, period: number): Float64Array 
   for (let pivot = period - 1; pivot < length; pivot += period) {
     const origin = values[pivot];
     let tail = 0;
-    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
+      const i = oldest + k;
       tail += values[i] - origin;
       tails[k] = tail;
     }
     let head = 0;
-    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
+      const i = pivot + k;
       head += values[i] - origin;
       means[i] = origin + (tails[k] + head) / period;
+    }
+  }
+  return means;
+}
+
+/** The mean of each window with weights 1, 2, ... period from the oldest value to the newest. */
+export function rollingWeightedMean(values: Float64Array, period: number): Float64Array {
+  const { length } = values;
+  const means = blank(length, period - 1);
+  const tails = new Float64Array(Math.min(period, length));
+  const weights = (period * (period + 1)) / 2;
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    const origin = values[pivot];
+    // A sum of running sums counts each value once more for every bar that has come in since.
+    let sum = 0;
+    let sumOfSums = 0;
+    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
+      sum += values[oldest + k] - origin;
+      sumOfSums += sum;
+      tails[k] = sumOfSums;
+    }
+    sum = sumOfSums = 0;
+    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
+      sum += values[pivot + k] - origin;
+      sumOfSums += sum;
+      means[pivot + k] = origin + (tails[k] + (period + 1) * sum - sumOfSums) / weights;
     }
   }
   return means;
@@ -71,7 +101,8 @@ export function rollingCovariance(x: Float64Array, y: Float64Array, period: numb
     let sumX = 0;
     let sumY = 0;
     let sumXY = 0;
-    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
+      const i = oldest + k;
       sumX += x[i] - originX;
       sumY += y[i] - originY;
       sumXY += (x[i] - originX) * (y[i] - originY);
@@ -80,7 +111,8 @@ export function rollingCovariance(x: Float64Array, y: Float64Array, period: numb
       tails[3 * k + 2] = sumXY;
     }
     sumX = sumY = sumXY = 0;
-    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
+      const i = pivot + k;
       sumX += x[i] - originX;
       sumY += y[i] - originY;
       sumXY += (x[i] - originX) * (y[i] - originY);
@@ -109,11 +141,6 @@ export function rollingSlope(values: Float64Array, period: number): Float64Array
   return mixMeanAndSlope(values, period, 0, 1);
 }
 
-/** The mean of each window with weights 1, 2, ... period, which is its line two thirds of the way along. */
-export function rollingWeightedMean(values: Float64Array, period: number): Float64Array {
-  return rollingLine(values, period, (period - 1) / 6);
-}
-
 function mixMeanAndSlope(values: Float64Array, period: number, ofMean: number, ofSlope: number): Float64Array {
   const { length } = values;
   const mixed = blank(length, period - 1);
@@ -126,14 +153,16 @@ function mixMeanAndSlope(values: Float64Array, period: number, ofMean: number, o
     const origin = values[pivot];
     let sum = 0;
     let moment = 0;
-    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
+      const i = oldest + k;
       sum += values[i] - origin;
       moment += (values[i] - origin) * (i - pivot);
       tails[2 * k] = sum;
       tails[2 * k + 1] = moment;
     }
     sum = moment = 0;
-    for (let k = 0, i = pivot; k < period && i < length; k++, i++) {
+    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
+      const i = pivot + k;
       sum += values[i] - origin;
       moment += (values[i] - origin) * k;
       const total = tails[2 * k] + sum;

@@ -1,3 +1,5 @@
+import { isValue } from './gaps.ts';
+
 /** An exponential average that starts from the mean of its first `period` values. It skips gaps and keeps its state. */
 export function exponentialMean(values: Float64Array, period: number, weight = 2 / (period + 1)): Float64Array {
   // `mean + (value - mean)` would round, and a weight of 1 must give the value itself.
@@ -6,12 +8,12 @@ export function exponentialMean(values: Float64Array, period: number, weight = 2
   let mean = 0;
   let i = 0;
   for (let count = 0; count < period && i < values.length; i++) {
-    if (Number.isFinite(values[i])) mean += (values[i] - mean) / ++count;
+    if (isValue(values[i])) mean += (values[i] - mean) / ++count;
     means[i] = count === period ? mean : Number.NaN;
   }
   for (; i < values.length; i++) {
     const value = values[i];
-    if (Number.isFinite(value)) {
+    if (isValue(value)) {
       mean += (value - mean) * weight;
       means[i] = mean;
     } else means[i] = Number.NaN;

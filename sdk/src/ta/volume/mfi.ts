@@ -17,24 +17,24 @@ import { period } from '../param-builders.ts';
  */
 export function mfi(bars: Pick<Bars, 'high' | 'low' | 'close' | 'volume'>, period = 14): Float64Array {
   checkPeriods('mfi', { period });
-  return moneyFlowIndex(toColumns('mfi', bars, 'high', 'low', 'close', 'volume'), period);
+  const { rising, moving } = moneyFlows(toColumns('mfi', bars, 'high', 'low', 'close', 'volume'));
+  return ratio(rollingSum(rising, period), rollingSum(moving, period), { whenZero: 0, times: 100 });
 }
 
-function moneyFlowIndex(
-  { high, low, close, volume }: Pick<Bars, 'high' | 'low' | 'close' | 'volume'>,
-  period: number,
-): Float64Array {
-  const rising = blank(close.length, 1);
-  const moving = blank(close.length, 1);
-  let previous = (high[0] + low[0] + close[0]) / 3;
+type FlowColumns = Pick<Bars, 'high' | 'low' | 'close' | 'volume'>;
+
+/** Each bar's flow where the typical price rose, and where it changed at all. */
+function moneyFlows({ high, low, close, volume }: FlowColumns): { rising: Float64Array; moving: Float64Array } {
+  const flows = { rising: blank(close.length, 1), moving: blank(close.length, 1) };
+  const { rising, moving } = flows;
   for (let i = 1; i < close.length; i++) {
     const price = (high[i] + low[i] + close[i]) / 3;
-    const flow = Number.isNaN(previous) ? Number.NaN : price * volume[i];
+    const previous = (high[i - 1] + low[i - 1] + close[i - 1]) / 3;
+    const flow = Number.isNaN(previous) ? previous : price * volume[i];
     rising[i] = flow * Number(price > previous);
     moving[i] = flow * Number(price !== previous);
-    previous = price;
   }
-  return ratio(rollingSum(rising, period), rollingSum(moving, period), { whenZero: 0, times: 100 });
+  return flows;
 }
 
 export const MFI = defineIndicator({

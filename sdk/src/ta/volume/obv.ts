@@ -1,6 +1,8 @@
 import type { Bars } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { toColumns } from '../arguments.ts';
+import { skippingGaps } from '../kernels/gaps.ts';
+import { inStretches } from '../kernels/stretches.ts';
 
 /**
  * On-Balance Volume: a running total of volume, added on bars that close up and taken away on bars that close down.
@@ -11,22 +13,18 @@ import { toColumns } from '../arguments.ts';
  */
 export function obv(bars: Pick<Bars, 'close' | 'volume'>): Float64Array {
   const { close, volume } = toColumns('obv', bars, 'close', 'volume');
-  return signedVolumeTotals(close, volume);
+  return skippingGaps([close, volume], signedVolumeTotals);
 }
 
 function signedVolumeTotals(close: Float64Array, volume: Float64Array): Float64Array {
-  const totals = new Float64Array(close.length);
-  let total = 0;
-  // Any first close is above this, so its volume is added.
-  let previous = Number.NEGATIVE_INFINITY;
-  for (let i = 0; i < totals.length; i++) {
-    const price = close[i];
-    if (Number.isFinite(price + volume[i])) {
-      total += (Number(price > previous) - Number(price < previous)) * volume[i];
-      previous = price;
-      totals[i] = total;
-    } else totals[i] = Number.NaN;
-  }
+  const totals = new Float64Array(close.length).fill(volume[0], 0, 1);
+  inStretches(1, close.length, volume[0], (balance, from, to) => {
+    for (let i = from; i < to; i++) {
+      balance += (Number(close[i] > close[i - 1]) - Number(close[i] < close[i - 1])) * volume[i];
+      totals[i] = balance;
+    }
+    return balance;
+  });
   return totals;
 }
 
