@@ -1,4 +1,4 @@
-// Prints how many blocks of code each built-in executes, by V8's own counters, which no load on the machine can sway.
+// Prints how many steps each built-in takes, by V8's own counters, which no load on the machine can sway.
 // It is a process of its own because counting must begin before the SDK is compiled.
 import { Session } from 'node:inspector/promises';
 import { randomBars } from './random-bars.ts';
@@ -12,13 +12,13 @@ const { toBars } = await import('../../../sdk/src/index.ts');
 const { defaultParams } = await import('../../../sdk/src/engine/index.ts');
 const { catalogue } = await import('../../../sdk/src/ta/catalogue.ts');
 
-/** The blocks executed since the last call. */
+/** How often the busiest block ran since the last call. A total would not do: V8 merges blocks of equal count. */
 async function takeSteps() {
   const { result } = await session.post('Profiler.takePreciseCoverage');
   return result
     .filter(({ url }) => url.includes('/sdk/src/ta/'))
     .flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges))
-    .reduce((sum, { count }) => sum + count, 0);
+    .reduce((most, { count }) => Math.max(most, count), 0);
 }
 
 const few = toBars(randomBars(1000));

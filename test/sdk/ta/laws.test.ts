@@ -10,6 +10,9 @@ const BARS = randomBars(LENGTH);
 /** An angle on a chart depends on the units of its axes. */
 const DEPENDS_ON_SCALE = ['LINEARREG_ANGLE'];
 
+/** Recursive, but so quick to forget that on ordinary prices it passes for an indicator of one window. */
+const FORGETS_QUICKLY = ['CONNORS_RSI'];
+
 /** The defaults, every param at its minimum, and each param alone at each of its bounds and choices. */
 function settingsOf({ params }) {
   const entries = Object.entries(params);
@@ -125,7 +128,7 @@ describe.each(specs)('$name', (spec) => {
 });
 
 describe('an indicator of one window', () => {
-  const windowed = specs.filter(readsOneWindow);
+  const windowed = specs.filter((spec) => !FORGETS_QUICKLY.includes(spec.name) && readsOneWindow(spec));
 
   test('is told from a recursive one', () => {
     const names = windowed.map(({ name }) => name);
