@@ -46,7 +46,9 @@ export function isWrittenDate(cell: Cell): boolean {
   ) {
     return false;
   }
-  const { day, clock } = stampOf(text);
+  const { day, clock, zone } = stampOf(text);
+  // A line split at the wrong separator leaves further cells where a zone would be.
+  if (/[,;|\t]/.test(zone)) return false;
   return readingsOf(day) !== undefined && !(Number.isNaN(clock) && /^\d+$/.test(text));
 }
 

@@ -67,6 +67,7 @@ describe('layouts', () => {
       'an open time and a close time',
       `close_time,open_time,open,high,low,close,volume\n1705329059999,1705329000000,${PRICES},300`,
     ],
+    ['another separator in a note', `Date,Open,High,Low,Close,Volume,Note\n15.01.2024 14:30:00,${PRICES},300,a;b`],
     ['a count of trades and no header', `1705329000,${PRICES},300,17`],
     [
       'Up and Down beside the volume',
