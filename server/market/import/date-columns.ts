@@ -13,7 +13,10 @@ const MOST_SEARCHED = 100;
 const isNamedWhen = ({ meaning }: Candidate) => meaning === 'date' || meaning === 'time';
 
 export function chooseDateColumn(head: Head, free: Candidate[], settings: Settings, isOwn: boolean): number {
-  const named = free.filter(isNamedWhen).slice(0, MOST_SEARCHED);
+  // Under two rows of headings, a data frame names its dates in a third.
+  const isNamedBelow = ({ at }: Candidate) =>
+    head.otherHeadings.some((cells) => /^date(?:time)?$/i.test(String(cells[at])));
+  const named = free.filter((column) => isNamedWhen(column) || isNamedBelow(column)).slice(0, MOST_SEARCHED);
   const searched = free.slice(0, MOST_SEARCHED);
   const isSpelledOut = (cell: Cell) => Number.isNaN(countIn(cell)) && isWrittenDate(cell);
   const choice =

@@ -82,7 +82,9 @@ function columnsOfSymbol(head: Head, settings: Settings): number[] {
 
 export function severalSymbols(found: string[], wanted: string | undefined): Error {
   const problem = wanted ? `The file has no bars for ${show(wanted)}, only` : 'The file holds several symbols:';
-  return refusal(`${problem} ${listed(found)}. Pick one with ${option('symbol', found[0].slice(0, 40))}.`);
+  // The example gets pasted into a shell, so it is only ever a plain word.
+  const example = found.find((ticker) => /^\w[\w.:/-]{0,39}$/.test(ticker)) ?? 'TICKER';
+  return refusal(`${problem} ${listed(found)}. Pick one with ${option('symbol', example)}.`);
 }
 
 function holdsNumbers(head: Head, at: number): boolean {

@@ -1,4 +1,4 @@
-import type { Cell } from './table.ts';
+import { type Cell, hasDigit } from './table.ts';
 
 export type DecimalMark = '.' | ',';
 
@@ -32,7 +32,7 @@ export function readNumber(cell: Cell, decimal: DecimalMark): number {
 
 /** Whether it is a number, or a percentage, under either decimal mark. */
 export function isNumber(cell: Cell): boolean {
-  return !Number.isNaN(roughNumber(cell));
+  return hasDigit(cell) && !Number.isNaN(roughNumber(cell));
 }
 
 /** The cell's value before the decimal mark is known, for telling columns apart. */

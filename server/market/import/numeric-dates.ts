@@ -1,7 +1,7 @@
 import { DAY } from '@wickwork/sdk/engine';
 import { stampOf } from './clock.ts';
 import { readingsOf } from './days.ts';
-import { type Cell, shareOf } from './table.ts';
+import { type Cell, hasDigit, shareOf } from './table.ts';
 
 export const NUMERIC_DATES = ['epoch-s', 'epoch-ms', 'epoch-us', 'epoch-ns', 'excel'] as const;
 
@@ -30,10 +30,11 @@ export function timeOf(count: number, kind: NumericDate): number {
 /** The cell as a bare number, or `NaN`. */
 export function countIn(cell: Cell): number {
   if (typeof cell === 'number') return cell;
-  return /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(cell) ? Number(cell.replace(',', '.')) : Number.NaN;
+  if (/^-?\d+$/.test(cell)) return Number(cell);
+  if (/^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(cell)) return Number(cell.replace(',', '.'));
+  // A spreadsheet may group the digits of a timestamp.
+  return /^\d{1,3}(?:[,.'\s]\d{3}){3,6}$/.test(cell) ? Number(cell.replace(/\D/g, '')) : Number.NaN;
 }
-
-export const hasDigit = (cell: Cell) => /[\d０-９]/.test(String(cell));
 
 /** Whether the cell spells out a day, as 2 Jan 2024 and 20240102 do. */
 export function isWrittenDate(cell: Cell): boolean {
@@ -79,5 +80,5 @@ export function dateKindOf(cells: Cell[], isOwn = false): NumericDate | 'written
 
 /** Whether the cell could be a date of any kind. */
 export function isDate(cell: Cell): boolean {
-  return dateKindOf([cell]) !== undefined;
+  return hasDigit(cell) && dateKindOf([cell]) !== undefined;
 }

@@ -4,10 +4,9 @@ import type { DateReader } from './date-reader.ts';
 import { type Head, labelOf } from './header.ts';
 import { type Layout, severalSymbols } from './layout.ts';
 import { type DecimalMark, isMissing, isNumber, readNumber, withoutPercent } from './numbers.ts';
-import { hasDigit } from './numeric-dates.ts';
 import type { Settings } from './options.ts';
 import { option, type Report } from './report.ts';
-import { isFilled, type Row, type Table } from './table.ts';
+import { hasDigit, isFilled, type Row, type Table } from './table.ts';
 
 const VALUES = ['open', 'high', 'low', 'close', 'volume', 'tickVolume', 'adjClose'] as const satisfies Meaning[];
 
@@ -57,7 +56,7 @@ export function readRows(reading: Reading, rows: Iterable<Row>): RawBars {
   const needed = fields.filter(({ name }) => name === 'close' || name === 'adjClose');
   const [lines, times] = [new GrowingColumn(), new GrowingColumn()];
   const symbols = new Map<string, string>();
-  const wanted = settings.symbol ? symbolKey(settings.symbol) : undefined;
+  const wanted = settings.symbol ? symbolKey(settings.symbol.normalize('NFKC')) : undefined;
   const readOdd = oddCellReader(reading);
 
   for (const row of rows) {
@@ -70,7 +69,7 @@ export function readRows(reading: Reading, rows: Iterable<Row>): RawBars {
     if (cells.length !== head.width && !checkWidth(reading, row)) continue;
     const symbol = layout.symbol === undefined ? '' : String(cells[layout.symbol] ?? '');
     if (symbol !== '') {
-      const key = symbolKey(symbol);
+      const key = symbolKey(symbol.normalize('NFKC'));
       if (!symbols.has(key) && (symbols.size < MOST_SYMBOLS || key === wanted)) symbols.set(key, symbol);
       if (wanted !== undefined && key !== wanted) continue;
     }

@@ -31,6 +31,8 @@ export function sampleOf<Item>(items: Iterable<Item>): Item[] {
   return sample;
 }
 
+export const hasDigit = (cell: Cell) => /[\d０-９]/.test(String(cell));
+
 export const isFilled = (cell: Cell) => cell !== '';
 
 /** The share of `items` that pass; 0 when there are none. */

@@ -17,8 +17,12 @@ const EXAMPLE = 'date=1,open=2,high=3,low=4,close=5,volume=6';
 
 /** Tells the columns of a file without a header apart by how their numbers behave. */
 export function placeUnnamed(head: Head, numeric: Candidate[], report: Report): Places {
-  const places = numeric.slice(0, 6).map(({ at }) => at);
-  if (places.length === 1) return { close: places[0] };
+  // Only numbers that stand side by side, so that a column further on never fills the place of an empty one.
+  const places = numeric
+    .slice(0, 6)
+    .map(({ at }) => at)
+    .filter((at, i) => at === numeric[0].at + i);
+  if (numeric.length === 1) return { close: places[0] };
   if (places.length < 4) throw refusal(`It is not clear which column is the close. ${askForColumns(head, 'close=2')}`);
 
   const mark = places.some((at) => cellsOf(head, at).some((cell) => markOf(cell) === ',')) ? ',' : '.';

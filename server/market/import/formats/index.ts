@@ -37,7 +37,8 @@ export async function openTable(input: Uint8Array, settings: Settings, report: R
 
   const encoding = encodingOf(bytes, settings.encoding);
   const start = startOf(bytes, encoding);
-  if (/\0.*\S/s.test(start.replace(/\0+$/, ''))) throw unreadable('not text');
+  // A stray NUL in a note, or a run of them that pads the end, does not make a file binary.
+  if (start.replace(/\0+$/, '').split('\0').length - 1 > start.length / 100) throw unreadable('not text');
   if (/^\s*<(?:!doctype|\?xml|html|table)/i.test(start)) throw unreadable('a web page or XML');
   return looksLikeJson(start) ? jsonTable(bytes, encoding, settings, report) : delimitedTable(bytes, encoding);
 }

@@ -27,6 +27,11 @@ describe('layouts', () => {
     ],
     ['a ticker in each heading', `Index,A.Open,A.High,A.Low,A.Close,A.Volume,A.Adjusted\n2024-01-15,${PRICES},300,9`],
     ['row names without a heading', `"Open","High","Low","Close","Volume"\n"2024-01-15",${PRICES},300`],
+    [
+      'serial dates named in a third row',
+      `Price,Open,High,Low,Close,Volume\nTicker,A,A,A,A,A\nDate,,,,,\n45306,${PRICES},300`,
+    ],
+    ['a NUL in a note', `Date,Open,High,Low,Close,Volume,Note\n2024-01-15,${PRICES},300,${'text '.repeat(20)}\0 text`],
     ['row numbers', `,Date,Open,High,Low,Close,Volume\n0,2024-01-15,${PRICES},300`],
     [
       'headings that end in Price',
@@ -89,6 +94,10 @@ describe('layouts', () => {
     const file = await read(`1705329000,${values}`);
     expect(barsOf(file)).toEqual(MINUTE);
     expect(messagesOf(file)).toEqual([expect.stringContaining(mapping)]);
+  });
+
+  it('does not take a later column for an empty volume', async () => {
+    expect(barsOf(await read(`2024-01-15,${PRICES},,17`))).toEqual([DAILY[0].slice(0, 5)]);
   });
 
   it('warns when an unnamed open and close look swapped', async () => {
@@ -177,6 +186,10 @@ describe('several symbols', () => {
     await expectRefusal(read(text), /several symbols: "AAA", "BBB".*symbol=AAA \(--symbol AAA\)/);
     await expectRefusal(read(text, { symbol: 'CCC' }), /no bars for "CCC"/);
     expect(barsOf(await read(text, { symbol: 'bbb' }))).toEqual([['2024-01-15', 2]]);
+  });
+
+  it('are not seen in one ticker typed two ways', async () => {
+    expect(barsOf(await read('Date,Symbol,Close\n2024-03-14,acme,1\n2024-03-15,ＡＣＭＥ,2'))).toHaveLength(2);
   });
 
   it('are read as one when the symbol column is left out, as for rolled futures', async () => {
