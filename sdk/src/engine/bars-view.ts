@@ -110,7 +110,11 @@ class BarsView {
 
   #row(index: number): Bar | undefined {
     if (!(index >= 0 && index < this.length)) return undefined;
-    this.#makeRow ??= rowMaker(this.#table);
+    if (!this.#makeRow) {
+      this.#makeRow = rowMaker(this.#table);
+      // Filled first, because writing into a hole is slow once Array.prototype is frozen, as it is in the sandbox.
+      this.#rows = new Array(this.length).fill(undefined);
+    }
     this.#rows[index] ??= this.#makeRow(index);
     return this.#rows[index];
   }
