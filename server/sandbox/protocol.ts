@@ -1,0 +1,136 @@
+// What the server, a runner and the guest in its isolate say to each other.
+// A message is JSON, followed by one block of Float64 columns that the JSON points into.
+import type { ColumnName, IndicatorInfo } from '@wickwork/sdk';
+import type { ResolvedParams } from '@wickwork/sdk/engine';
+
+export interface PackedTable {
+  length: number;
+  names: readonly ColumnName[];
+  /** Where each column starts in the block, counted in values. One that is not here was held back. */
+  offsets: Partial<Record<ColumnName, number>>;
+}
+
+export interface PackedMarket {
+  table: PackedTable;
+  symbol?: string;
+  timeZone: string;
+  step?: number;
+}
+
+export interface PackedDataset extends PackedMarket {
+  symbols: [string, PackedMarket][];
+  series: [string, PackedTable][];
+}
+
+/** A custom indicator. Its code is known to the guest by `hash`, and its `uses` are indexes into the same list. */
+export interface PackedIndicator {
+  hash: string;
+  spec: IndicatorInfo;
+  uses: [nameKey: string, indicator: number][];
+}
+
+export interface PackedCase {
+  params: ResolvedParams;
+  data: PackedDataset;
+  /** What `Date.now()` gives. */
+  now: number;
+  /** Seeds `Math.random`. */
+  seed: number;
+}
+
+/** Evaluates a plugin's module and gives its spec. */
+export interface DescribeTask {
+  kind: 'describe';
+  hash: string;
+}
+
+/** Runs one indicator on each of some cases. */
+export interface RunTask {
+  kind: 'run';
+  indicators: PackedIndicator[];
+  /** An index into `indicators`, or a built-in's name. */
+  target: number | string;
+  /** The custom indicators that the caller's params name as sources. */
+  sources: [nameKey: string, indicator: number][];
+  cases: PackedCase[];
+}
+
+export type Task = DescribeTask | RunTask;
+
+export interface LogLimits {
+  lines: number;
+  characters: number;
+}
+
+/** From the server to a runner. */
+export interface Request {
+  /** Names the isolate to use. Different callers, or different code, never share one. */
+  isolate: string;
+  modules: { hash: string; code: string; imports: readonly string[] }[];
+  timeoutMs: number;
+  memoryMb: number;
+  log: LogLimits;
+  task: Task;
+}
+
+export const FAILURE_CODES = [
+  'PLUGIN_ERROR',
+  'INVALID_SPEC',
+  'INVALID_PARAMS',
+  'INVALID_BARS',
+  'INVALID_RESULT',
+  'NOT_FOUND',
+  'TIMEOUT',
+  'OUT_OF_MEMORY',
+] as const;
+
+export interface Failure {
+  code: (typeof FAILURE_CODES)[number];
+  message: string;
+  stack: string;
+}
+
+export type DescribeAnswer = { kind: 'indicator' | 'strategy'; spec?: unknown } | { failure: Failure };
+
+export type CaseAnswer = { logs: string[] } & (
+  | { infinities: number; offsets: Record<string, number> }
+  | { failure: Failure }
+);
+
+/** The block holds the outputs of each case that did not fail, in order. */
+export interface RunAnswer {
+  cases: CaseAnswer[];
+  /** The columns that were read. If one of them had been held back, the cases are void. */
+  read: ColumnName[];
+}
+
+/** From a runner to the server. The server trusts none of it. */
+export type Reply =
+  | { type: 'ready' }
+  | ({ elapsedMs: number; retire: boolean } & (
+      | { type: 'answer'; answer: string }
+      | { type: 'stopped'; failure: Failure; logs: string[] }
+    ));
+
+/** A module's code, wrapped as a function. */
+export type ModuleFactory = (module: { exports: Record<string, unknown> }, require: (name: string) => unknown) => void;
+
+/** What the runner can call inside the isolate. Plugins cannot reach it. */
+export interface Guest {
+  install(name: string, factory: ModuleFactory): void;
+  perform(task: string, log: string, block: ArrayBuffer): [answer: string, block: ArrayBuffer];
+  /** What the task logged before it was stopped. */
+  logs(): string[];
+}
+
+/** What a plugin's code is called in stack traces. Its first line is the second of that file. */
+export const fileOf = (hash: string) => `plugin-${hash}`;
+
+export const LONGEST_MESSAGE = 2000;
+export const LONGEST_STACK = 8000;
+
+/** How many isolates a runner keeps warm. */
+export const WARM_ISOLATES = 12;
+
+/** In a spec, `{ [NOT_DATA]: 'NaN' }` stands for a value that JSON cannot carry. */
+export const NOT_DATA = '(not data)';

@@ -1,0 +1,150 @@
+import type { ChildProcess } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { WickworkError } from '@wickwork/sdk';
+import { byteLength, type Frame, type FrameLimits, FrameReader, writeFrame } from './frames.ts';
+import type { Failure, Reply, Request } from './protocol.ts';
+import { replySchema } from './replies.ts';
+
+/** How long after its timeout a runner is killed. The isolate cannot interrupt some of V8's own loops. */
+const GRACE_MS = 500;
+/** Carrying columns to and fro is not the plugin's time. */
+const CARRYING_MS_PER_MB = 15;
+const START_DEADLINE_MS = 30_000;
+const NO_FRAME_EXPECTED: FrameLimits = { jsonBytes: 64, blockBytes: 0 };
+
+export interface Job {
+  request: Request;
+  columns: readonly Float64Array[];
+  /** The most that an honest reply can hold. */
+  replyLimits: FrameLimits;
+}
+
+export type Outcome = Exclude<Reply, { type: 'ready' }> & { block: ArrayBuffer; killed?: boolean };
+
+/** The server's end of one runner. It does one job at a time, and holds that job's deadline. */
+export class RunnerProcess {
+  /** Settles when it can take a job. */
+  readonly ready: Promise<void>;
+  readonly exited: Promise<void>;
+  readonly #child: ChildProcess;
+  readonly #pipe: Socket;
+  #alive = true;
+  #stderr = '';
+  #limits = NO_FRAME_EXPECTED;
+  #onReply: (reply: Reply, block: ArrayBuffer) => void = () => this.kill();
+  #onDeath: () => void = () => {};
+
+  constructor(child: ChildProcess) {
+    this.#child = child;
+    const stderr = child.stdio[2] as Socket;
+    this.#pipe = child.stdio[3] as Socket;
+    const reader = new FrameReader(
+      () => this.#limits,
+      ({ json, block }: Frame) => this.#onReply(replySchema.parse(JSON.parse(json)), block),
+    );
+    this.#pipe.on('data', (chunk) => {
+      try {
+        if (this.#alive) reader.push(chunk as Buffer);
+      } catch {
+        this.kill();
+      }
+    });
+    this.#pipe.on('error', () => this.kill());
+    stderr.on('data', (chunk) => {
+      this.#stderr = (this.#stderr + chunk).slice(0, 4000);
+    });
+    this.exited = new Promise((resolve) => {
+      const died = (cause: unknown) => {
+        if (cause instanceof Error) this.#stderr += cause.message;
+        this.#alive = false;
+        this.#onDeath();
+        resolve();
+      };
+      child.once('close', died).on('error', died);
+    });
+    // While there is work, its deadline keeps the host's event loop alive. An idle runner must not.
+    for (const handle of [child, stderr, this.#pipe]) handle.unref();
+    this.ready = this.#awaitStart();
+  }
+
+  get alive(): boolean {
+    return this.#alive;
+  }
+
+  get pid(): number | undefined {
+    return this.#child.pid;
+  }
+
+  perform({ request, columns, replyLimits }: Job): Promise<Outcome> {
+    const began = performance.now();
+    return new Promise((resolve) => {
+      let ended = false;
+      const end = (outcome: Outcome) => {
+        if (ended) return;
+        ended = true;
+        clearTimeout(deadline);
+        this.#expectNothing();
+        if (outcome.retire) this.kill();
+        resolve(outcome);
+      };
+      const stop = (code: Failure['code'], message = '') => {
+        const failure = { code, message, stack: '' };
+        const elapsedMs = performance.now() - began;
+        end({ type: 'stopped', failure, logs: [], elapsedMs, retire: true, killed: true, block: new ArrayBuffer(0) });
+      };
+
+      const carryingMs =
+        ((byteLength(columns) + Math.min(replyLimits.blockBytes, request.memoryMb * 2 ** 20)) / 2 ** 20) *
+        CARRYING_MS_PER_MB;
+      // If the server was itself busy at the deadline, a reply may be waiting unread: the immediate lets it in first.
+      const deadline = setTimeout(() => setImmediate(stop, 'TIMEOUT'), request.timeoutMs + GRACE_MS + carryingMs);
+      this.#limits = replyLimits;
+      this.#onReply = (reply, block) => (reply.type === 'ready' ? this.kill() : end({ ...reply, block }));
+      this.#onDeath = () => {
+        if (/out of memory|invalid (size|array length|table size)|allocation fail/i.test(this.#stderr))
+          stop('OUT_OF_MEMORY');
+        else stop('PLUGIN_ERROR', 'The run brought down its runner, which has been replaced.');
+      };
+      writeFrame(this.#pipe, request, columns);
+    });
+  }
+
+  kill(): void {
+    this.#alive = false;
+    this.#child.kill('SIGKILL');
+  }
+
+  /** Kills it, and keeps the host alive until it has gone. */
+  async close(): Promise<void> {
+    this.#child.ref();
+    this.#pipe.ref();
+    (this.#child.stdio[2] as Socket).ref();
+    this.kill();
+    await this.exited;
+  }
+
+  #awaitStart(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const deadline = setTimeout(() => this.kill(), START_DEADLINE_MS);
+      this.#onReply = () => {
+        clearTimeout(deadline);
+        this.#expectNothing();
+        resolve();
+      };
+      this.#onDeath = () => {
+        clearTimeout(deadline);
+        reject(
+          new WickworkError('UNAVAILABLE', 'The sandbox could not start a runner.', {
+            cause: new Error(this.#stderr.trim()),
+          }),
+        );
+      };
+    });
+  }
+
+  #expectNothing(): void {
+    this.#limits = NO_FRAME_EXPECTED;
+    this.#onReply = () => this.kill();
+    this.#onDeath = () => {};
+  }
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type IsolatedVm from 'isolated-vm';
+import { fileOf, type Guest, type Request } from '../protocol.ts';
+
+// The server passes the addon's path, since this process may not look around for it.
+const [, runnerFile, addonPath] = process.argv;
+const ivm: typeof IsolatedVm = createRequire(runnerFile)(addonPath);
+
+type Entries = { [Name in keyof Guest]: IsolatedVm.Reference };
+
+const LOGS_TIMEOUT_MS = 100;
+
+/** Our own scripts, with what V8 made of them the first time. Plugins' code is never cached this way. */
+const ownScripts = new Map<string, { code: string; cachedData?: IsolatedVm.ExternalCopy<ArrayBuffer> }>();
+
+async function compileOwn(isolate: IsolatedVm.Isolate, file: string): Promise<IsolatedVm.Script> {
+  const known = ownScripts.get(file) ?? { code: readFileSync(join(runnerFile, '..', file), 'utf8') };
+  const { code, cachedData } = known;
+  const script: IsolatedVm.Script & IsolatedVm.CachedDataResult = await isolate.compileScript(code, {
+    filename: file,
+    ...(cachedData ? { cachedData } : { produceCachedData: true }),
+  });
+  ownScripts.set(file, { code, cachedData: cachedData ?? script.cachedData });
+  return script;
+}
+
+/** One isolate with the guest loaded. The runner holds references into it; it holds none to the runner. */
+export class GuestIsolate {
+  readonly memoryMb: number;
+  readonly #isolate: IsolatedVm.Isolate;
+  readonly #context: IsolatedVm.Context;
+  readonly #guest: Entries;
+  readonly #installed = new Set<string>();
+
+  static async create(memoryMb: number, onCatastrophicError: (reason: string) => void): Promise<GuestIsolate> {
+    const isolate = new ivm.Isolate({ memoryLimit: memoryMb, onCatastrophicError });
+    const context = await isolate.createContext();
+    const guest = await (await compileOwn(isolate, 'guest.js')).run(context, { reference: true, release: true });
+    const entry = (name: keyof Guest) => guest.getSync(name, { reference: true });
+    return new GuestIsolate(memoryMb, isolate, context, {
+      install: entry('install'),
+      perform: entry('perform'),
+      logs: entry('logs'),
+    });
+  }
+
+  private constructor(memoryMb: number, isolate: IsolatedVm.Isolate, context: IsolatedVm.Context, guest: Entries) {
+    this.memoryMb = memoryMb;
+    this.#isolate = isolate;
+    this.#context = context;
+    this.#guest = guest;
+  }
+
+  get isDisposed(): boolean {
+    return this.#isolate.isDisposed;
+  }
+
+  /** How long it has run in all, not counting the time that it waited for a processor. */
+  get cpuMs(): number {
+    return Number(this.#isolate.cpuTime) / 1e6;
+  }
+
+  /** Compiles a plugin and its libraries, once. None of their code runs yet. */
+  async install({ hash, code, imports }: Request['modules'][number]): Promise<void> {
+    if (this.#installed.has(hash)) return;
+    for (const library of imports) {
+      if (!this.#installed.has(library))
+        await this.#define(library, await compileOwn(this.#isolate, `libraries/${library}.js`));
+    }
+    // The code is esbuild's own output, so its brackets balance and it cannot close the function early.
+    const wrapped = `(function (module, require) { 'use strict';\n${code}\n})`;
+    await this.#define(hash, await this.#isolate.compileScript(wrapped, { filename: fileOf(hash) }));
+  }
+
+  async perform({ task, log, timeoutMs }: Request, block: ArrayBuffer): Promise<ReturnType<Guest['perform']>> {
+    const columns = new ivm.ExternalCopy(block, { transferOut: true }).copyInto({ release: true, transferIn: true });
+    const args = [JSON.stringify(task), JSON.stringify(log), columns];
+    const answer = await this.#guest.perform.apply(undefined, args, { timeout: timeoutMs, result: { copy: true } });
+    return answer as ReturnType<Guest['perform']>;
+  }
+
+  async logs(): Promise<string[]> {
+    const logs = this.#guest.logs.apply(undefined, [], { timeout: LOGS_TIMEOUT_MS, result: { copy: true } });
+    return (logs as Promise<string[]>).catch(() => []);
+  }
+
+  dispose(): void {
+    if (!this.isDisposed) this.#isolate.dispose();
+  }
+
+  async #define(name: string, script: IsolatedVm.Script): Promise<void> {
+    const factory = await script.run(this.#context, { reference: true, release: true });
+    await this.#guest.install.apply(undefined, [name, factory.derefInto({ release: true })]);
+    this.#installed.add(name);
+  }
+}

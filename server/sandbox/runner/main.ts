@@ -1,0 +1,70 @@
+// A runner process. Plugins run on their isolates' own threads, so this one stays free to watch over them.
+import { Socket } from 'node:net';
+import { FrameReader, writeFrame } from '../frames.ts';
+import { type Failure, LONGEST_MESSAGE, LONGEST_STACK, type Reply, type Request } from '../protocol.ts';
+import type { GuestIsolate } from './guest-isolate.ts';
+import { Isolates } from './isolates.ts';
+import { isBloated, watchMemory } from './watchdog.ts';
+
+const pipe = new Socket({ fd: 3, readable: true, writable: true });
+const send = (reply: Reply, columns?: ArrayBufferView[]) => writeFrame(pipe, reply, columns);
+
+// An ordinary exit would wait for a plugin that is stuck inside V8.
+const die = () => process.kill(process.pid, 'SIGKILL');
+
+/** For when an isolate is beyond stopping. The server reads the reason from stderr. */
+function abandon(reason: string): void {
+  process.stderr.write(`${reason}\n`, die);
+}
+
+const isolates = new Isolates(abandon);
+
+async function serve(request: Request, block: ArrayBuffer): Promise<void> {
+  const blockBytes = block.byteLength;
+  const stopWatching = watchMemory(request.memoryMb, blockBytes, () => abandon('out of memory'));
+  const isolate = await isolates.take(request, blockBytes);
+  let began = performance.now();
+  try {
+    for (const module of request.modules) await isolate.install(module);
+    began = performance.now();
+    const { cpuMs } = isolate;
+    const [answer, outputs] = await isolate.perform(request, block);
+    const elapsedMs = Math.max(0, isolate.cpuMs - cpuMs);
+    send({ type: 'answer', answer, elapsedMs, retire: isBloated(request.memoryMb) }, [new Uint8Array(outputs)]);
+    isolates.keep(request, isolate);
+  } catch (error) {
+    const elapsedMs = performance.now() - began;
+    const failure = failureOf(error, isolate, elapsedMs >= request.timeoutMs);
+    const logs = failure.code === 'OUT_OF_MEMORY' ? [] : await isolate.logs();
+    // After running out of memory V8 may yet abort, and that must not land on the next user's run.
+    const retire = isolate.isDisposed || isBloated(request.memoryMb);
+    isolate.dispose();
+    send({ type: 'stopped', failure, logs, elapsedMs, retire });
+  } finally {
+    stopWatching();
+  }
+}
+
+/** Besides the limits, a promise that the plugin left rejected ends up here, as a copy. */
+function failureOf(error: unknown, isolate: GuestIsolate, timedOut: boolean): Failure {
+  const stack = error instanceof Error ? String(error.stack).slice(-LONGEST_STACK) : '';
+  if (isolate.isDisposed) return { code: 'OUT_OF_MEMORY', message: '', stack: '' };
+  if (timedOut) return { code: 'TIMEOUT', message: '', stack };
+  return { code: 'PLUGIN_ERROR', message: String(error).slice(0, LONGEST_MESSAGE), stack };
+}
+
+const fromServer = { jsonBytes: Number.POSITIVE_INFINITY, blockBytes: Number.POSITIVE_INFINITY };
+const reader = new FrameReader(
+  () => fromServer,
+  ({ json, block }) => serve(JSON.parse(json), block).catch((error) => abandon(String(error))),
+);
+pipe.on('data', (chunk) => reader.push(chunk as Buffer));
+
+// The pipe closes however the server ends, `kill -9` included. Signals to the whole group are the server's to act on.
+pipe.on('end', die).on('close', die).on('error', die);
+process.on('SIGINT', () => {}).on('SIGTERM', () => {});
+
+isolates.prepare(Number(process.argv[3])).then(
+  () => send({ type: 'ready' }),
+  (error) => abandon(String(error?.stack)),
+);
