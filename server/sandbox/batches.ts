@@ -11,8 +11,8 @@ export const NOT_TRIED = new WickworkError('TIMEOUT', 'It was not tried, because
 export interface BatchOptions {
   /** After this many cases have run out of time or memory, the rest are not tried and get the same error. */
   giveUpAfter?: number;
-  /** Once it is aborted no further crossing begins, and the cases that are left get `NOT_TRIED`. */
-  signal?: AbortSignal;
+  /** Once its crossings have run for this long in all, no further one begins, and the cases that are left get `NOT_TRIED`. */
+  budgetMs?: number;
 }
 
 /** Runs any number of cases, many to a crossing and on all of the user's runners. Each case still has its own limits. */
@@ -22,27 +22,25 @@ export async function runCases(
   call: Call,
   count: number,
   caseAt: (index: number) => Case | WickworkError,
-  { giveUpAfter = 3, signal }: BatchOptions = {},
+  { giveUpAfter = 3, budgetMs = Number.POSITIVE_INFINITY }: BatchOptions = {},
 ): Promise<CaseResult[]> {
   const results = new Array<CaseResult>(count);
   const stops: WickworkError[] = [];
   let next = 0;
   let size = 1;
+  let spentMs = 0;
 
   async function cross(group: Map<number, Case>): Promise<void> {
     const indexes = [...group.keys()];
-    if (signal?.aborted || stops.length >= giveUpAfter) {
-      for (const index of indexes) results[index] = signal?.aborted ? NOT_TRIED : stops[0];
+    if (spentMs > budgetMs || stops.length >= giveUpAfter) {
+      for (const index of indexes) results[index] = spentMs > budgetMs ? NOT_TRIED : stops[0];
       return;
     }
     try {
-      const answers = await sandbox.run(user, call, [...group.values()]);
+      const { results: answers, elapsedMs } = await sandbox.run(user, call, [...group.values()]);
       for (const [position, index] of indexes.entries()) results[index] = answers[position];
-      const timed = answers.find((answer) => 'elapsedMs' in answer);
-      size = Math.max(
-        1,
-        Math.min(CROSSING_CASES, size * 8, Math.floor(CROSSING_MS / (timed?.elapsedMs ?? CROSSING_MS / 4))),
-      );
+      spentMs += elapsedMs;
+      size = Math.max(1, Math.min(CROSSING_CASES, size * 8, Math.floor((CROSSING_MS * group.size) / elapsedMs)));
     } catch (error) {
       if (!wasStopped(error)) throw error;
       size = 1;
@@ -51,6 +49,7 @@ export async function runCases(
       else {
         results[indexes[0]] = error;
         stops.push(error);
+        spentMs += sandbox.timeoutMs;
       }
     }
   }

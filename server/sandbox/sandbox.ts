@@ -37,6 +37,11 @@ export interface Computed extends Evaluation {
 
 export type CaseResult = Computed | WickworkError;
 
+export interface Crossing {
+  results: CaseResult[];
+  elapsedMs: number;
+}
+
 /** Room in a reply for a spec, or for the parts that do not grow with the cases. */
 const REPLY_BASE_BYTES = 2 ** 20;
 /** A character takes at most six bytes in JSON, and an answer is JSON within JSON. */
@@ -62,6 +67,10 @@ export class Sandbox {
     return this.#pool.share;
   }
 
+  get timeoutMs(): number {
+    return this.#settings.timeoutMs;
+  }
+
   /** Evaluates a plugin's module and gives its spec, unchecked. */
   async describe(user: string, compiled: Compiled): Promise<{ kind: 'indicator' | 'strategy'; spec?: unknown }> {
     const setting = {
@@ -82,7 +91,7 @@ export class Sandbox {
    * Runs the cases in one crossing, under one time limit for them all. It throws when the crossing as a whole
    * is stopped; a case that fails by itself has its error in its place.
    */
-  async run(user: string, call: Call, cases: readonly Case[]): Promise<CaseResult[]> {
+  async run(user: string, call: Call, cases: readonly Case[]): Promise<Crossing> {
     const { spec, program, sources = new Map<string, Program>() } = call;
     const programs = withDependencies([...(program ? [program] : []), ...sources.values()]);
     const setting: FailureSetting = {
@@ -95,7 +104,7 @@ export class Sandbox {
     const indicator = program?.hash ?? spec.name;
     const values = cases.reduce((sum, { data }) => sum + data.table.length, 0) * Object.keys(spec.outputs).length;
 
-    const attempt = async (wanted: Set<ColumnName> | undefined, timeoutMs: number): Promise<CaseResult[]> => {
+    const attempt = async (wanted: Set<ColumnName> | undefined, timeoutMs: number): Promise<Crossing> => {
       const block = new Block(wanted);
       const task: Task = {
         kind: 'run',
@@ -125,7 +134,8 @@ export class Sandbox {
       this.#columnsRead.set(indicator, new Set([...(this.#columnsRead.get(indicator) ?? []), ...answer.read]));
       if (answer.read.some((name) => block.heldBack.has(name)))
         return attempt(undefined, Math.max(timeoutMs - outcome.elapsedMs, timeoutMs / 4));
-      return readCases(answer, outcome, spec, cases, (failure, logs) => explain(failure, setting, logs));
+      const results = readCases(answer, outcome, spec, cases, (failure, logs) => explain(failure, setting, logs));
+      return { results, elapsedMs: outcome.elapsedMs };
     };
     return attempt(this.#columnsRead.get(indicator), this.#settings.timeoutMs);
   }

@@ -27,6 +27,6 @@ export { didYouMean, nameKey, symbolKey } from './names.ts';
 export { readBars } from './read-bars.ts';
 export { checkRange, readResult } from './read-result.ts';
 export { barLength, resample } from './resample.ts';
-export { expectation, paramKey, type ResolvedParams, readParam, resolveParams } from './resolve-params.ts';
+export { expectation, intervalOf, paramKey, type ResolvedParams, readParam, resolveParams } from './resolve-params.ts';
 export { isList, isRecord, show } from './show.ts';
 export { columnsOf, head, lazyTable, type Table, tableOf } from './table.ts';

@@ -1,6 +1,6 @@
 import { SOURCES, type Source } from '../columns.ts';
 import { WickworkError } from '../errors.ts';
-import { INTERVALS } from '../intervals.ts';
+import { INTERVALS, type Interval } from '../intervals.ts';
 import type {
   FloatParam,
   IndicatorSource,
@@ -54,6 +54,12 @@ export function resolveParams(spec: Pick<PluginInfo, 'name' | 'params'>, given: 
     resolved[name] = read;
   }
   return resolved;
+}
+
+/** The interval that a stored symbol is to be resampled to: that of the first `barInterval` param that resamples. */
+export function intervalOf(spec: Pick<PluginInfo, 'params'>, params: ResolvedParams): Interval | undefined {
+  const [name] = Object.entries(spec.params).find(([, param]) => param.type === 'BAR_INTERVAL' && param.resample !== false) ?? [];
+  return INTERVALS.find((interval) => name !== undefined && interval === params[name]);
 }
 
 /** The value in its proper form, or `undefined` when the param does not take it. */

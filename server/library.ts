@@ -1,0 +1,55 @@
+import { WickworkError } from '@wickwork/sdk';
+import type { IndicatorMethods, RunResult } from '@wickwork/sdk/client';
+import { show } from '@wickwork/sdk/engine';
+import { parseReference } from './registry/names.ts';
+import { openServices, UNBOUNDED_QUEUE } from './services.ts';
+import { readSettings, type Settings } from './settings.ts';
+
+/** Any setting, such as `data` or `timeoutMs`. Without `data` the registry lives in memory. */
+export interface RegistryOptions extends Partial<Settings> {
+  /** The user to act as. Without it: the first admin, who can also name any other user's plugin. */
+  user?: string;
+}
+
+/** A registry in this process. While it is idle, it does not keep the process from exiting. */
+export interface LocalRegistry extends IndicatorMethods {
+  close(): Promise<void>;
+}
+
+export async function openLocalRegistry({ user, ...settings }: RegistryOptions): Promise<LocalRegistry> {
+  const services = openServices(readSettings({ ...UNBOUNDED_QUEUE, ...settings }));
+  try {
+    const caller = services.users.localCaller(user);
+    const { catalogue, authoring, runs } = services.registry;
+    return {
+      register: (source, options) => authoring.save(caller, source, options),
+      unregister: async (name) => authoring.remove(caller, parseReference(name)),
+      list: async () => structuredClone(catalogue.indicators(caller)),
+      get: async (name) => structuredClone(catalogue.indicator(caller, name)),
+      run: async (name, bars, params) => ownCopy(await runs.run(caller, name, bars, params)),
+      preview: async (source, bars, params) => ownCopy(await runs.preview(caller, source, bars, params)),
+      async runMany(indicators, bars) {
+        const calls = listOf('indicators', indicators).map((call) => (typeof call === 'string' ? { name: call } : call));
+        return (await runs.runMany(caller, calls, bars)).map(ownCopy);
+      },
+      async runBatch(name, series, params) {
+        const results = await runs.runBatch(caller, name, listOf('series', series), params);
+        return results.map((result) => (result.error ? result : ownCopy(result)));
+      },
+      close: services.close,
+    };
+  } catch (error) {
+    await services.close();
+    throw error;
+  }
+}
+
+/** A caller may do as they like with a result, so it must not share its dates with the cache of stored bars. */
+function ownCopy(result: RunResult): RunResult {
+  return { ...result, dates: result.dates.slice() };
+}
+
+function listOf<Item>(what: string, items: readonly Item[]): readonly Item[] {
+  if (Array.isArray(items)) return items;
+  throw new WickworkError('INVALID_REQUEST', `The ${what} must be an array, not ${show(items)}.`);
+}

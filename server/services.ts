@@ -1,0 +1,36 @@
+import { Access } from './accounts/access.ts';
+import { AuditLog } from './accounts/audit-log.ts';
+import { Users } from './accounts/users.ts';
+import { Compiler } from './compile/compiler.ts';
+import { Database } from './db/database.ts';
+import { openMarket } from './market/market.ts';
+import { Parser } from './market/parser.ts';
+import { createRegistry } from './registry/registry.ts';
+import { RunnerPool } from './sandbox/pool.ts';
+import { Sandbox } from './sandbox/sandbox.ts';
+import type { Settings } from './settings.ts';
+
+export type Services = ReturnType<typeof openServices>;
+
+/** Wires everything together. The HTTP API, the command line and the library are three doors to what this returns. */
+export function openServices(settings: Settings) {
+  const compiler = new Compiler(settings);
+  const db = new Database(settings.data);
+  const audit = new AuditLog(db);
+  const users = new Users(db, audit);
+  const access = new Access(db, audit);
+  const parser = new Parser(settings);
+  const market = openMarket(db, audit, parser);
+  const pool = new RunnerPool(settings);
+  const sandbox = new Sandbox(pool, settings);
+  const registry = createRegistry({ settings, db, audit, compiler, sandbox, market });
+
+  async function close(): Promise<void> {
+    await pool.close();
+    db.close();
+  }
+  return { settings, db, audit, users, access, parser, market, pool, sandbox, registry, close };
+}
+
+/** For the command line and the library, where all the work is one person's: it may wait in any number, for any time. */
+export const UNBOUNDED_QUEUE = { maxQueued: 1_000_000, maxWaitMs: 3_600_000 };
