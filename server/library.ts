@@ -29,7 +29,9 @@ export async function openLocalRegistry({ user, ...settings }: RegistryOptions):
       run: async (name, bars, params) => ownCopy(await runs.run(caller, name, bars, params)),
       preview: async (source, bars, params) => ownCopy(await runs.preview(caller, source, bars, params)),
       async runMany(indicators, bars) {
-        const calls = listOf('indicators', indicators).map((call) => (typeof call === 'string' ? { name: call } : call));
+        const calls = listOf('indicators', indicators).map((call) =>
+          typeof call === 'string' ? { name: call } : call,
+        );
         return (await runs.runMany(caller, calls, bars)).map(ownCopy);
       },
       async runBatch(name, series, params) {

@@ -8,6 +8,7 @@ import { Parser } from './market/parser.ts';
 import { createRegistry } from './registry/registry.ts';
 import { RunnerPool } from './sandbox/pool.ts';
 import { Sandbox } from './sandbox/sandbox.ts';
+import { createWatch } from './screen/watch.ts';
 import type { Settings } from './settings.ts';
 
 export type Services = ReturnType<typeof openServices>;
@@ -24,12 +25,14 @@ export function openServices(settings: Settings) {
   const pool = new RunnerPool(settings);
   const sandbox = new Sandbox(pool, settings);
   const registry = createRegistry({ settings, db, audit, compiler, sandbox, market });
+  const watch = createWatch({ settings, db, audit, users, market, registry });
 
   async function close(): Promise<void> {
+    await watch.close();
     await pool.close();
     db.close();
   }
-  return { settings, db, audit, users, access, parser, market, pool, sandbox, registry, close };
+  return { settings, db, audit, users, access, parser, market, pool, sandbox, registry, watch, close };
 }
 
 /** For the command line and the library, where all the work is one person's: it may wait in any number, for any time. */

@@ -35,7 +35,8 @@ export class Access {
     const credential = this.#credentials.find(kind, secret);
     const user = credential && this.#users.byId(credential.user_id);
     if (!credential || !user || user.disabled) return undefined;
-    if (kind === 'token' && Date.now() - (credential.last_used_at ?? 0) > NOTE_USE_EVERY_MS) this.#noteUse(credential.id);
+    if (kind === 'token' && Date.now() - (credential.last_used_at ?? 0) > NOTE_USE_EVERY_MS)
+      this.#noteUse(credential.id);
     return callerOf(user);
   }
 
@@ -49,7 +50,8 @@ export class Access {
     return this.#db.transaction(() => {
       // Read again: the password may have been reset while the old one was being checked.
       const user = this.#users.byName(name);
-      if (!matches || !user || user.disabled || user.password_hash !== hash) throw new WickworkError('UNAUTHORIZED', 'The name or the password is wrong.');
+      if (!matches || !user || user.disabled || user.password_hash !== hash)
+        throw new WickworkError('UNAUTHORIZED', 'The name or the password is wrong.');
       return this.#startSession(user, 'by password');
     });
   }
@@ -58,7 +60,11 @@ export class Access {
     return this.#db.transaction(() => {
       const link = this.#credentials.find('link', secret);
       const user = link && this.#users.byId(link.user_id);
-      if (!link || !user || user.disabled) throw new WickworkError('UNAUTHORIZED', 'This sign-in link has been used or has expired. Ask an admin for a new one.');
+      if (!link || !user || user.disabled)
+        throw new WickworkError(
+          'UNAUTHORIZED',
+          'This sign-in link has been used or has expired. Ask an admin for a new one.',
+        );
       this.#credentials.remove(link.id);
       return this.#startSession(user, 'by link');
     });
@@ -70,13 +76,19 @@ export class Access {
   }
 
   /** Signs out every session but `session`. */
-  async setPassword(caller: Caller, { password, current }: { password: string; current?: string }, session = ''): Promise<void> {
+  async setPassword(
+    caller: Caller,
+    { password, current }: { password: string; current?: string },
+    session = '',
+  ): Promise<void> {
     const old = this.#row(caller).password_hash;
-    if (old !== null && !(await verifyPassword(current ?? '', old))) throw new WickworkError('FORBIDDEN', 'The current password is wrong.');
+    if (old !== null && !(await verifyPassword(current ?? '', old)))
+      throw new WickworkError('FORBIDDEN', 'The current password is wrong.');
     const hash = await hashPassword(password);
     this.#db.transaction(() => {
       const user = this.#row(caller);
-      if (user.password_hash !== old) throw new WickworkError('CONFLICT', 'The password was changed elsewhere just now.');
+      if (user.password_hash !== old)
+        throw new WickworkError('CONFLICT', 'The password was changed elsewhere just now.');
       this.#users.update({ ...user, password_hash: hash });
       this.#credentials.removeAll(caller.id, 'session', this.#credentials.find('session', session)?.id);
       this.#credentials.removeAll(caller.id, 'link');
@@ -90,7 +102,8 @@ export class Access {
 
   createToken(caller: Caller, name: string): ApiToken & { token: string } {
     return this.#db.transaction(() => {
-      if (this.tokens(caller).length >= MOST_TOKENS) throw new WickworkError('CONFLICT', `You have ${MOST_TOKENS} tokens already. Revoke one first.`);
+      if (this.tokens(caller).length >= MOST_TOKENS)
+        throw new WickworkError('CONFLICT', `You have ${MOST_TOKENS} tokens already. Revoke one first.`);
       this.#audit.record(caller, 'token.create', name);
       return this.#credentials.issue(caller.id, 'token', name);
     });

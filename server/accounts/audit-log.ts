@@ -12,11 +12,21 @@ export class AuditLog {
 
   /** Call it inside the transaction of the deed, so that neither is stored without the other. */
   record(actor: Actor, action: string, subject: string, detail?: string): void {
-    this.#db.run('INSERT INTO audit (at, actor, action, subject, detail) VALUES (?, ?, ?, ?, ?)', Date.now(), actor.name, action, subject, detail ?? null);
+    this.#db.run(
+      'INSERT INTO audit (at, actor, action, subject, detail) VALUES (?, ?, ?, ?, ?)',
+      Date.now(),
+      actor.name,
+      action,
+      subject,
+      detail ?? null,
+    );
   }
 
   /** Newest first. */
-  page(actor: Actor, { before = Number.MAX_SAFE_INTEGER, limit = 100 }: { before?: number; limit?: number }): AuditEntry[] {
+  page(
+    actor: Actor,
+    { before = Number.MAX_SAFE_INTEGER, limit = 100 }: { before?: number; limit?: number },
+  ): AuditEntry[] {
     requireAdmin(actor, 'read the audit log');
     return this.#db.all('SELECT * FROM audit WHERE id < ? ORDER BY id DESC LIMIT ?', before, limit);
   }

@@ -38,7 +38,8 @@ export class CredentialStore {
   }
 
   find(kind: CredentialKind, secret: string): Credential | undefined {
-    const sql = 'SELECT id, user_id, last_used_at FROM credentials WHERE hash = ? AND kind = ? AND (expires_at IS NULL OR expires_at > ?)';
+    const sql =
+      'SELECT id, user_id, last_used_at FROM credentials WHERE hash = ? AND kind = ? AND (expires_at IS NULL OR expires_at > ?)';
     return this.#db.get(sql, hashOf(secret), kind, Date.now());
   }
 
@@ -47,7 +48,10 @@ export class CredentialStore {
   }
 
   tokensOf(userId: number): ApiToken[] {
-    return this.#db.all(`SELECT ${TOKEN_COLUMNS} FROM credentials WHERE user_id = ? AND kind = 'token' ORDER BY id`, userId);
+    return this.#db.all(
+      `SELECT ${TOKEN_COLUMNS} FROM credentials WHERE user_id = ? AND kind = 'token' ORDER BY id`,
+      userId,
+    );
   }
 
   remove(id: number): void {

@@ -15,7 +15,13 @@ export interface UserRow {
 export const callerOf = ({ id, name, admin }: UserRow): Caller => ({ id, name, admin: admin === 1 });
 
 export function userOf(row: UserRow): User {
-  return { name: row.name, admin: row.admin === 1, disabled: row.disabled === 1, hasPassword: row.password_hash !== null, createdAt: row.created_at };
+  return {
+    name: row.name,
+    admin: row.admin === 1,
+    disabled: row.disabled === 1,
+    hasPassword: row.password_hash !== null,
+    createdAt: row.created_at,
+  };
 }
 
 export class UserStore {

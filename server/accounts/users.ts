@@ -17,6 +17,9 @@ export interface Invited {
   linkToken?: string;
 }
 
+export const signInLink = (serverUrl: string, token: string) =>
+  `${serverUrl.replace(/\/$/, '')}/api/v1/sign-in?token=${token}`;
+
 /** Managing users. They are disabled rather than deleted, so that their plugins and the audit log keep their names. */
 export class Users {
   readonly #db: Database;
@@ -36,10 +39,16 @@ export class Users {
     return this.#users.all().map(userOf);
   }
 
-  async add(actor: Actor, { name, admin = false, password }: { name: string; admin?: boolean; password?: string }): Promise<Invited> {
+  async add(
+    actor: Actor,
+    { name, admin = false, password }: { name: string; admin?: boolean; password?: string },
+  ): Promise<Invited> {
     requireAdmin(actor, 'add users');
     if (!USER_NAME.test(name)) {
-      throw new WickworkError('INVALID_REQUEST', `${show(name)} cannot be a user's name. Use 1 to 32 letters, digits, ".", "_" or "-", starting with a letter or digit.`);
+      throw new WickworkError(
+        'INVALID_REQUEST',
+        `${show(name)} cannot be a user's name. Use 1 to 32 letters, digits, ".", "_" or "-", starting with a letter or digit.`,
+      );
     }
     const hash = password === undefined ? null : await hashPassword(password);
     return this.#db.transaction(() => {
@@ -58,13 +67,19 @@ export class Users {
     requireAdmin(actor, 'change users');
     return this.#db.transaction(() => {
       const before = this.#require(name);
-      const after = { ...before, admin: Number(change.admin ?? before.admin), disabled: Number(change.disabled ?? before.disabled) };
+      const after = {
+        ...before,
+        admin: Number(change.admin ?? before.admin),
+        disabled: Number(change.disabled ?? before.disabled),
+      };
       this.#users.update(after);
       if (before.admin && this.#users.activeAdmins().length === 0) {
         throw new WickworkError('CONFLICT', `${before.name} is the only admin. Make someone else an admin first.`);
       }
-      if (after.admin !== before.admin) this.#audit.record(actor, after.admin ? 'user.promote' : 'user.demote', after.name);
-      if (after.disabled !== before.disabled) this.#audit.record(actor, after.disabled ? 'user.disable' : 'user.enable', after.name);
+      if (after.admin !== before.admin)
+        this.#audit.record(actor, after.admin ? 'user.promote' : 'user.demote', after.name);
+      if (after.disabled !== before.disabled)
+        this.#audit.record(actor, after.disabled ? 'user.disable' : 'user.enable', after.name);
       if (after.disabled) this.#signOutEverywhere(after);
       return userOf(after);
     });
@@ -87,7 +102,8 @@ export class Users {
   firstSignIn(): Invited | undefined {
     return this.#db.transaction(() => {
       const first = this.#firstAdmin();
-      if (this.#users.activeAdmins().some((admin) => admin.signed_in_at !== null || admin.password_hash !== null)) return undefined;
+      if (this.#users.activeAdmins().some((admin) => admin.signed_in_at !== null || admin.password_hash !== null))
+        return undefined;
       this.#credentials.removeAll(first.id, 'link');
       return this.#invite(first);
     });
@@ -115,7 +131,8 @@ export class Users {
   }
 
   #isUnclaimed(row: UserRow): boolean {
-    const unused = row.signed_in_at === null && row.password_hash === null && this.#credentials.tokensOf(row.id).length === 0;
+    const unused =
+      row.signed_in_at === null && row.password_hash === null && this.#credentials.tokensOf(row.id).length === 0;
     return row.name === FIRST_ADMIN && row.admin === 1 && unused;
   }
 
@@ -125,7 +142,10 @@ export class Users {
   }
 
   #invite(row: UserRow): Invited {
-    return { user: userOf(row), linkToken: row.password_hash === null ? this.#credentials.issue(row.id, 'link').token : undefined };
+    return {
+      user: userOf(row),
+      linkToken: row.password_hash === null ? this.#credentials.issue(row.id, 'link').token : undefined,
+    };
   }
 
   #signOutEverywhere({ id }: UserRow): void {

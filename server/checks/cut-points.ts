@@ -14,8 +14,13 @@ export function cutPoints(outputs: Outputs, length: number): number[] {
   const columns = Object.values(outputs);
   const random = seededRandom(length);
   const firsts = columns.map((column) => column.findIndex((value) => !Number.isNaN(value)));
-  const signals = interleave(columns.map((column) => thinned(eventsOf(column), MOST_SIGNALS))).slice(0, 2 * MOST_SIGNALS);
-  const spread = Array.from({ length: SPREAD }, (_, i) => Math.floor((((i * 7) % SPREAD) + random()) * (length / SPREAD)));
+  const signals = interleave(columns.map((column) => thinned(eventsOf(column), MOST_SIGNALS))).slice(
+    0,
+    2 * MOST_SIGNALS,
+  );
+  const spread = Array.from({ length: SPREAD }, (_, i) =>
+    Math.floor((((i * 7) % SPREAD) + random()) * (length / SPREAD)),
+  );
   const ends = [length - 2, ...firsts, 0, 1, length - 3];
   return [...new Set(interleave([signals, spread, ends]))].filter((bar) => bar >= 0 && bar < length - 1);
 }
@@ -38,7 +43,10 @@ function eventsOf(column: Float64Array): number[] {
 /** At most `most` of them: the first few, so that the first bar that changed is found, and the rest evenly spread. */
 function thinned(events: number[], most: number): number[] {
   if (events.length <= most) return events;
-  const spread = Array.from({ length: most - 4 }, (_, i) => events[4 + Math.floor((i * (events.length - 4)) / (most - 4))]);
+  const spread = Array.from(
+    { length: most - 4 },
+    (_, i) => events[4 + Math.floor((i * (events.length - 4)) / (most - 4))],
+  );
   return [...events.slice(0, 4), ...spread];
 }
 

@@ -16,7 +16,12 @@ interface EdgeCase extends Case {
 }
 
 /** Tries the data that real markets and real users do produce. `known` are faults that other samples have shown. */
-export async function checkEdgeCases(subject: Subject, baseline: Baseline, samples: SampleData, known: string[]): Promise<Check> {
+export async function checkEdgeCases(
+  subject: Subject,
+  baseline: Baseline,
+  samples: SampleData,
+  known: string[],
+): Promise<Check> {
   const cases = [...oddBars(subject, baseline, samples), ...paramBounds(subject, baseline)];
   const results = await subject.run(cases, BUDGET_MS);
   const faults = [...known, ...cases.flatMap((edge, i) => faultOf(edge, results[i], baseline) ?? [])];
@@ -28,27 +33,54 @@ export async function checkEdgeCases(subject: Subject, baseline: Baseline, sampl
     return { id: 'edge-cases', status: untried ? 'warn' : 'pass', message: untried.trim() || message };
   }
   // A clear error on odd input is a blemish. Hanging on it is a danger to whoever runs it.
-  const hangs = results.some((result) => result && !succeeded(result) && ['TIMEOUT', 'OUT_OF_MEMORY'].includes(result.code));
+  const hangs = results.some(
+    (result) => result && !succeeded(result) && ['TIMEOUT', 'OUT_OF_MEMORY'].includes(result.code),
+  );
   const more = faults.length > MOST_SHOWN ? ` And ${faults.length - MOST_SHOWN} more.` : '';
-  return { id: 'edge-cases', status: hangs ? 'fail' : 'warn', message: faults.slice(0, MOST_SHOWN).join(' ') + more + untried };
+  return {
+    id: 'edge-cases',
+    status: hangs ? 'fail' : 'warn',
+    message: faults.slice(0, MOST_SHOWN).join(' ') + more + untried,
+  };
 }
 
 function oddBars({ defaults: params }: Subject, { data }: Baseline, samples: SampleData): EdgeCase[] {
   const step = data.step ?? 0;
   const altered = (change: (value: number, name: ColumnName, bar: number) => number) => {
-    const columns = COLUMNS.map((name) => [name, data.table.column(name).subarray(0, BARS).map((value, bar) => change(value, name, bar))]);
+    const columns = COLUMNS.map((name) => [
+      name,
+      data.table
+        .column(name)
+        .subarray(0, BARS)
+        .map((value, bar) => change(value, name, bar)),
+    ]);
     return samples.of(Object.fromEntries(columns) as Columns, step);
   };
   const isPrice = (name: ColumnName) => name !== 'date' && name !== 'volume';
-  const jumped = (value: number, name: ColumnName) => (name === 'date' ? value + 70 * step : isPrice(name) ? value / 2 : value);
+  const jumped = (value: number, name: ColumnName) =>
+    name === 'date' ? value + 70 * step : isPrice(name) ? value / 2 : value;
   return [
     { title: 'no bars', params, data: slice(data, 0, 0) },
     { title: 'one bar', params, data: slice(data, 0, 1) },
     { title: 'flat prices', params, data: altered((value, name) => (isPrice(name) ? 100 : value)) },
     { title: 'zero volume', params, data: altered((value, name) => (name === 'volume' ? 0 : value)) },
-    { title: 'tiny prices', params, data: altered((value, name) => (isPrice(name) ? value * 1e-9 : value)), recovers: true },
-    { title: 'a gap in time and price', params, data: altered((value, name, bar) => (bar < GAP_AT ? value : jumped(value, name))) },
-    { title: 'a gap of one missing bar', params, data: altered((value, name, bar) => (bar === GAP_AT && name !== 'date' ? Number.NaN : value)), recovers: true },
+    {
+      title: 'tiny prices',
+      params,
+      data: altered((value, name) => (isPrice(name) ? value * 1e-9 : value)),
+      recovers: true,
+    },
+    {
+      title: 'a gap in time and price',
+      params,
+      data: altered((value, name, bar) => (bar < GAP_AT ? value : jumped(value, name))),
+    },
+    {
+      title: 'a gap of one missing bar',
+      params,
+      data: altered((value, name, bar) => (bar === GAP_AT && name !== 'date' ? Number.NaN : value)),
+      recovers: true,
+    },
   ];
 }
 
@@ -56,17 +88,26 @@ function paramBounds({ spec, defaults }: Subject, { data }: Baseline): EdgeCase[
   const bars = slice(data, 0, BARS);
   return Object.entries(spec.params).flatMap(([name, param]) => {
     if (param.type !== 'INTEGER' && param.type !== 'FLOAT') return [];
-    const inward = (bound: number | undefined, round: (n: number) => number) => (bound === undefined ? [] : [param.type === 'INTEGER' ? round(bound) : bound]);
+    const inward = (bound: number | undefined, round: (n: number) => number) =>
+      bound === undefined ? [] : [param.type === 'INTEGER' ? round(bound) : bound];
     const bounds = [...inward(param.min, Math.ceil), ...inward(param.max, Math.floor)];
     return bounds.map((bound) => ({ title: `${name} = ${bound}`, params: { ...defaults, [name]: bound }, data: bars }));
   });
 }
 
-function faultOf({ title, recovers }: EdgeCase, result: CaseResult | undefined, baseline: Baseline): string | undefined {
+function faultOf(
+  { title, recovers }: EdgeCase,
+  result: CaseResult | undefined,
+  baseline: Baseline,
+): string | undefined {
   if (!result) return undefined;
   if (!succeeded(result)) return `With ${title}: ${result.message.slice(0, 300).replace(/\.?$/, '.')}`;
-  if (result.infinities > 0) return `With ${title}: ${result.infinities} values were Infinity, which counts as no value.`;
-  const hasValues = (values: Float64Array) => values.subarray(BARS - 50, BARS).filter((value) => !Number.isNaN(value)).length;
-  const dead = Object.keys(result.outputs).find((name) => hasValues(baseline.result.outputs[name]) > 25 && hasValues(result.outputs[name]) === 0);
+  if (result.infinities > 0)
+    return `With ${title}: ${result.infinities} values were Infinity, which counts as no value.`;
+  const hasValues = (values: Float64Array) =>
+    values.subarray(BARS - 50, BARS).filter((value) => !Number.isNaN(value)).length;
+  const dead = Object.keys(result.outputs).find(
+    (name) => hasValues(baseline.result.outputs[name]) > 25 && hasValues(result.outputs[name]) === 0,
+  );
   return recovers && dead ? `With ${title}: "${dead}" has no values at the end, where it usually has.` : undefined;
 }

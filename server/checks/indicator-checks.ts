@@ -14,10 +14,22 @@ import { type Baseline, type Subject, succeeded } from './subject.ts';
 import { checkWarmup } from './warmup.ts';
 
 /** Puts an indicator through every check. It throws, and so refuses the save, if the indicator fails on ordinary bars. */
-export async function checkIndicator(sandbox: Sandbox, user: string, call: Call, settings: Pick<Settings, 'timeoutMs' | 'maxBars'>): Promise<Check[]> {
+export async function checkIndicator(
+  sandbox: Sandbox,
+  user: string,
+  call: Call,
+  settings: Pick<Settings, 'timeoutMs' | 'maxBars'>,
+): Promise<Check[]> {
   const subject = subjectOf(sandbox, user, call);
-  const samples = new SampleData([call.spec, ...withDependencies(call.program?.uses.values() ?? []).map(({ spec }) => spec)]);
-  const { baselines, faults } = await runOnOrdinaryBars(subject, samples, async (data) => (await sandbox.run(user, call, [{ params: subject.defaults, data }])).results[0]);
+  const samples = new SampleData([
+    call.spec,
+    ...withDependencies(call.program?.uses.values() ?? []).map(({ spec }) => spec),
+  ]);
+  const { baselines, faults } = await runOnOrdinaryBars(
+    subject,
+    samples,
+    async (data) => (await sandbox.run(user, call, [{ params: subject.defaults, data }])).results[0],
+  );
   const [baseline] = baselines;
   return [
     await checkLookAhead(subject, baselines),

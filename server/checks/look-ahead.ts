@@ -30,7 +30,9 @@ export async function checkLookAhead(subject: Subject, baselines: readonly Basel
     const cases = cuts.map((last) => ({ params, data: slice(data, 0, last + 1) }));
     const results = await subject.run(cases, (2 * BUDGET_MS) / trials.length);
 
-    const sizes = Object.fromEntries(Object.entries(result.outputs).map(([name, values]) => [name, typicalSize(values)]));
+    const sizes = Object.fromEntries(
+      Object.entries(result.outputs).map(([name, values]) => [name, typicalSize(values)]),
+    );
     const changes = results.flatMap((cut) => (succeeded(cut) ? changesIn(cut.outputs, trial, sizes) : []));
     if (changes.length > 0) return failure(subject, trial, changes);
     compared += results.filter(succeeded).length;
@@ -38,8 +40,14 @@ export async function checkLookAhead(subject: Subject, baselines: readonly Basel
   }
 
   const finding = `No value changed when later bars were dropped, at ${compared} cut points.`;
-  if (failed > compared) return { id: 'look-ahead', status: 'warn', message: `${finding} It failed on ${failed} other cuts, so little could be compared.` };
-  if (compared < CUTS_PER_VARIANT) return { id: 'look-ahead', status: 'warn', message: `${finding} It is too slow for more to be tried.` };
+  if (failed > compared)
+    return {
+      id: 'look-ahead',
+      status: 'warn',
+      message: `${finding} It failed on ${failed} other cuts, so little could be compared.`,
+    };
+  if (compared < CUTS_PER_VARIANT)
+    return { id: 'look-ahead', status: 'warn', message: `${finding} It is too slow for more to be tried.` };
   return { id: 'look-ahead', status: 'pass', message: finding };
 }
 
@@ -47,11 +55,18 @@ export async function checkLookAhead(subject: Subject, baselines: readonly Basel
 async function variantsOf(subject: Subject, { data }: Baseline): Promise<Trial[]> {
   const alternatives = Object.entries(subject.spec.params).flatMap(([name, param]) => {
     const others = param.type === 'BOOLEAN' ? [!param.default] : param.type === 'STRING' ? (param.choices ?? []) : [];
-    return others.filter((value) => value !== param.default).map((value, rank) => ({ rank, params: { ...subject.defaults, [name]: value } }));
+    return others
+      .filter((value) => value !== param.default)
+      .map((value, rank) => ({ rank, params: { ...subject.defaults, [name]: value } }));
   });
-  const cases = alternatives.sort((a, b) => a.rank - b.rank).slice(0, MOST_VARIANTS).map(({ params }) => ({ params, data }));
+  const cases = alternatives
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MOST_VARIANTS)
+    .map(({ params }) => ({ params, data }));
   const results = await subject.run(cases, BUDGET_MS / 2);
-  return results.flatMap((result, i) => (succeeded(result) ? [{ ...cases[i], result, mostCuts: CUTS_PER_VARIANT }] : []));
+  return results.flatMap((result, i) =>
+    succeeded(result) ? [{ ...cases[i], result, mostCuts: CUTS_PER_VARIANT }] : [],
+  );
 }
 
 function changesIn(cut: Outputs, { data, result }: Trial, sizes: Record<string, number>): ChangedValue[] {
@@ -62,7 +77,13 @@ function changesIn(cut: Outputs, { data, result }: Trial, sizes: Record<string, 
     const changes: ChangedValue[] = [];
     for (let i = 0; i < before.length && changes.length < MOST_CHANGES; i++) {
       if (agree(before[i], after[i], TOLERANCE, sizes[output] * 1e-3)) continue;
-      changes.push({ date: dates[i], output, before: orNull(before[i]), after: orNull(after[i]), cutDate: dates[before.length - 1] });
+      changes.push({
+        date: dates[i],
+        output,
+        before: orNull(before[i]),
+        after: orNull(after[i]),
+        cutDate: dates[before.length - 1],
+      });
     }
     return changes;
   });

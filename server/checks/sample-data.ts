@@ -56,7 +56,9 @@ export class SampleData {
 
   #sample(name: string, most: number): Dataset {
     const all = sampleColumns(name);
-    const columns = Object.fromEntries(Object.entries(all).map(([column, values]) => [column, values.subarray(0, most)])) as Columns;
+    const columns = Object.fromEntries(
+      Object.entries(all).map(([column, values]) => [column, values.subarray(0, most)]),
+    ) as Columns;
     return this.of(columns, barLength(columns.date), name);
   }
 }
@@ -87,7 +89,9 @@ export function slice(data: Dataset, start: number, end: number): Dataset {
   return {
     ...data,
     table: cut(data.table),
-    symbols: new Map([...(data.symbols ?? [])].map(([name, market]) => [name, { ...market, table: cut(market.table) }])),
+    symbols: new Map(
+      [...(data.symbols ?? [])].map(([name, market]) => [name, { ...market, table: cut(market.table) }]),
+    ),
     series: new Map([...(data.series ?? [])].map(([name, table]) => [name, cut(table)])),
   };
 }

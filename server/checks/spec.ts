@@ -1,5 +1,15 @@
 import { type IndicatorInfo, type ParamSpec, type PluginInfo, WickworkError } from '@wickwork/sdk';
-import { describeIndicator, describePlugin, expectation, isRecord, PLOT_STYLES, paramKey, readParam, show, VALUE_TYPES } from '@wickwork/sdk/engine';
+import {
+  describeIndicator,
+  describePlugin,
+  expectation,
+  isRecord,
+  PLOT_STYLES,
+  paramKey,
+  readParam,
+  show,
+  VALUE_TYPES,
+} from '@wickwork/sdk/engine';
 import { z } from 'zod';
 import { NOT_DATA } from '../sandbox/protocol.ts';
 import type { Settings } from '../settings.ts';
@@ -33,11 +43,16 @@ const list = <Item extends z.ZodType>(item: Item, most: number, least = 0) => {
   const error = `an array of ${least > 0 ? `${least} to` : 'at most'} ${most} items`;
   return z.array(item, { error }).min(least, { error }).max(most, { error });
 };
-const fields = <Shape extends z.ZodRawShape>(shape: Shape) => z.strictObject(shape, { error: `an object with the fields ${Object.keys(shape).join(', ')}` });
-const named = <Item extends z.ZodType>(item: Item) => z.record(z.string(), item, { error: 'an object, with an entry for each by name' });
+const fields = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  z.strictObject(shape, { error: `an object with the fields ${Object.keys(shape).join(', ')}` });
+const named = <Item extends z.ZodType>(item: Item) =>
+  z.record(z.string(), item, { error: 'an object, with an entry for each by name' });
 
 const number = z.number({ error: 'a finite number' });
-const colour = matching(/^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,20}|(rgb|hsl)a?\([\d\s.,%/]{5,40}\))$/i, 'a CSS colour such as "#2962ff"');
+const colour = matching(
+  /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,20}|(rgb|hsl)a?\([\d\s.,%/]{5,40}\))$/i,
+  'a CSS colour such as "#2962ff"',
+);
 const valueType = oneOf([...VALUE_TYPES, 'DOLLAR', 'NUMERIC'], VALUE_TYPES);
 const labels = list(text(64, 1), 64, 1);
 
@@ -88,7 +103,10 @@ const indicatorSchema = fields({
   ).optional(),
   category: text(40, 1).optional(),
   levels: list(number, 16).optional(),
-  warmup: z.int({ error: 'a function of the params that gives a whole number of bars' }).min(0, { error: 'at least 0' }).optional(),
+  warmup: z
+    .int({ error: 'a function of the params that gives a whole number of bars' })
+    .min(0, { error: 'at least 0' })
+    .optional(),
 });
 
 /** Checks a strategy's spec as the sandbox gave it. Throws a `SpecError`. */
@@ -102,15 +120,20 @@ export function readIndicatorSpec(raw: unknown, limits: SpecLimits): IndicatorIn
   const spec = parse(indicatorSchema, raw);
   const info = describeIndicator({ ...spec, params: readParams(spec.params, limits) });
   const names = Object.keys(info.outputs);
-  if (names.length === 0) throw new SpecError(['outputs'], 'is empty. Declare an output, or leave it out for a single one.');
+  if (names.length === 0)
+    throw new SpecError(['outputs'], 'is empty. Declare an output, or leave it out for a single one.');
   checkNames('outputs', names, limits.maxOutputs, (name) => name.toLowerCase());
 
   for (const [name, output] of Object.entries(info.outputs)) {
     const at = (field: string) => (spec.outputs ? ['outputs', name, field] : [field]);
-    if (name.toLowerCase() === 'date') throw new SpecError(['outputs', name], 'cannot have that name, which exports use for the bar’s date.');
-    if (output.valueType === 'ENUM' && !output.labels) throw new SpecError(at('labels'), 'is missing. An ENUM must list its labels.');
-    if (output.labels && new Set(output.labels).size < output.labels.length) throw new SpecError(at('labels'), 'lists a label twice.');
-    if (output.colors && output.colors.length !== output.labels?.length) throw new SpecError(at('colors'), 'must have one colour for each label of an ENUM.');
+    if (name.toLowerCase() === 'date')
+      throw new SpecError(['outputs', name], 'cannot have that name, which exports use for the bar’s date.');
+    if (output.valueType === 'ENUM' && !output.labels)
+      throw new SpecError(at('labels'), 'is missing. An ENUM must list its labels.');
+    if (output.labels && new Set(output.labels).size < output.labels.length)
+      throw new SpecError(at('labels'), 'lists a label twice.');
+    if (output.colors && output.colors.length !== output.labels?.length)
+      throw new SpecError(at('colors'), 'must have one colour for each label of an ENUM.');
     if (output.fillTo !== undefined && (output.fillTo === name || !names.includes(output.fillTo))) {
       throw new SpecError(at('fillTo'), `must name another output, not ${show(output.fillTo)}.`);
     }
@@ -136,7 +159,10 @@ function mustBe(path: readonly PropertyKey[], expected: string, found: unknown):
   return new SpecError(path, `must be ${expected}, not ${shown}.`);
 }
 
-function readParams(declared: Record<string, z.output<typeof paramSchema>> = {}, { maxParams }: SpecLimits): Record<string, ParamSpec> {
+function readParams(
+  declared: Record<string, z.output<typeof paramSchema>> = {},
+  { maxParams }: SpecLimits,
+): Record<string, ParamSpec> {
   checkNames('params', Object.keys(declared), maxParams, paramKey);
   for (const [name, unchecked] of Object.entries(declared)) {
     const param = unchecked as ParamSpec;
@@ -155,9 +181,11 @@ function checkNames(field: string, names: string[], most: number, keyOf: (name: 
   if (names.length > most) throw new SpecError([field], `has ${names.length} entries, and the limit is ${most}.`);
   const seen = new Map<string, string>();
   for (const name of names) {
-    if (!FIELD_NAME.test(name)) throw new SpecError([field, name], 'needs a name of up to 64 letters, digits or "_", starting with a letter.');
+    if (!FIELD_NAME.test(name))
+      throw new SpecError([field, name], 'needs a name of up to 64 letters, digits or "_", starting with a letter.');
     const twin = seen.get(keyOf(name));
-    if (twin !== undefined) throw new SpecError([field, name], `cannot be told apart from ${twin} by a caller. Rename one of them.`);
+    if (twin !== undefined)
+      throw new SpecError([field, name], `cannot be told apart from ${twin} by a caller. Rename one of them.`);
     seen.set(keyOf(name), name);
   }
 }

@@ -23,8 +23,13 @@ export async function checkSpeed(
   { timeoutMs, maxBars }: Pick<Settings, 'timeoutMs' | 'maxBars'>,
 ): Promise<Check> {
   const time = async (bars: number): Promise<Timing | string> => {
-    const [result] = await subject.run([{ params: subject.defaults, data: samples.synthetic(bars, baseline.data.step ?? 0) }], BUDGET_MS);
-    return succeeded(result) ? { bars, ms: Math.max(result.elapsedMs, 0.01) } : `On ${count(bars)} bars: ${result?.message}`;
+    const [result] = await subject.run(
+      [{ params: subject.defaults, data: samples.synthetic(bars, baseline.data.step ?? 0) }],
+      BUDGET_MS,
+    );
+    return succeeded(result)
+      ? { bars, ms: Math.max(result.elapsedMs, 0.01) }
+      : `On ${count(bars)} bars: ${result?.message}`;
   };
 
   let small: Timing | undefined;
@@ -45,7 +50,10 @@ export async function checkSpeed(
   const power = small && steep ? growth(small, large) : 1;
   const per10k = large.ms * (10_000 / large.bars) ** power;
   const fit = large.bars * (timeoutMs / large.ms) ** (1 / power);
-  const fitting = fit >= maxBars ? `All ${count(maxBars)} bars that a run may have fit` : `About ${count(Number(fit.toPrecision(2)))} bars fit`;
+  const fitting =
+    fit >= maxBars
+      ? `All ${count(maxBars)} bars that a run may have fit`
+      : `About ${count(Number(fit.toPrecision(2)))} bars fit`;
   const figures = `About ${Number(per10k.toPrecision(2))} ms per 10,000 bars. ${fitting} in the ${timeoutMs / 1000} s limit.`;
   if (!small || !steep) return { id: 'speed', status: fit < 10_000 ? 'warn' : 'pass', message: figures };
   const evidence = `${count(small.bars)} bars took ${small.ms.toFixed(1)} ms and ${count(large.bars)} took ${large.ms.toFixed(1)} ms`;

@@ -10,7 +10,10 @@ const LATE_START = 101;
 export async function checkWarmup(subject: Subject, { data, result }: Baseline): Promise<Check> {
   const check = (status: Check['status'], message: string): Check => ({ id: 'warmup', status, message });
   const { length } = data.table;
-  const firsts = Object.entries(result.outputs).map(([name, values]) => ({ name, first: values.findIndex((value) => !Number.isNaN(value)) }));
+  const firsts = Object.entries(result.outputs).map(([name, values]) => ({
+    name,
+    first: values.findIndex((value) => !Number.isNaN(value)),
+  }));
   const empty = firsts.find(({ first }) => first < 0);
   if (empty) return check('warn', `"${empty.name}" has no value on any of ${count(length)} sample bars.`);
 
@@ -29,7 +32,13 @@ export async function checkWarmup(subject: Subject, { data, result }: Baseline):
 
   const available = length - LATE_START;
   if (settled > available * 0.9) {
-    return check('warn', `${opening} After ${count(available)} bars its values still depend on where history began, as a running total's do.`);
+    return check(
+      'warn',
+      `${opening} After ${count(available)} bars its values still depend on where history began, as a running total's do.`,
+    );
   }
-  return check(misdeclared ? 'warn' : 'pass', `${opening} After ${count(settled)} bars its values no longer depend on where history began (to 0.01%).`);
+  return check(
+    misdeclared ? 'warn' : 'pass',
+    `${opening} After ${count(settled)} bars its values no longer depend on where history began (to 0.01%).`,
+  );
 }

@@ -24,7 +24,8 @@ export class Database {
     try {
       this.#refuseNewer(migrations);
       // Large pages suit the chunks of bars. FULL puts a save on the disk before it is acknowledged.
-      for (const pragma of ['page_size = 16384', 'journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON']) this.#sqlite.pragma(pragma);
+      for (const pragma of ['page_size = 16384', 'journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON'])
+        this.#sqlite.pragma(pragma);
       if (this.#version < migrations.length) this.#migrate(migrations);
     } catch (error) {
       this.#sqlite.close();
@@ -63,6 +64,11 @@ export class Database {
   /** Writes a consistent copy while others go on reading and writing. */
   async backup(file: string): Promise<void> {
     await this.#sqlite.backup(file, { progress: ({ remainingPages }) => remainingPages });
+  }
+
+  /** Throws if it cannot be read. */
+  ping(): void {
+    this.get('SELECT count(*) FROM sqlite_schema');
   }
 
   close(): void {
@@ -110,7 +116,11 @@ function privateFile(folder: string): string {
 function cannotOpen(folder: string | undefined, cause: unknown): WickworkError {
   if (cause instanceof WickworkError) return cause;
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return new WickworkError('UNAVAILABLE', `The data folder ${folder} cannot be used (${reason}). Mend it, or choose another with --data.`, { cause });
+  return new WickworkError(
+    'UNAVAILABLE',
+    `The data folder ${folder} cannot be used (${reason}). Mend it, or choose another with --data.`,
+    { cause },
+  );
 }
 
 function explained<Result>(write: () => Result): Result {
@@ -120,10 +130,17 @@ function explained<Result>(write: () => Result): Result {
     const code = cause instanceof Sqlite.SqliteError ? cause.code : '';
     if (/^SQLITE_(FULL|IOERR|READONLY)/.test(code)) {
       const reason = code === 'SQLITE_FULL' ? 'The disk is full' : `The database cannot be written to (${code})`;
-      throw new WickworkError('UNAVAILABLE', `${reason}, so this change was not stored. All that was stored before is intact.`, { cause });
+      throw new WickworkError(
+        'UNAVAILABLE',
+        `${reason}, so this change was not stored. All that was stored before is intact.`,
+        { cause },
+      );
     }
     if (code.startsWith('SQLITE_BUSY')) {
-      throw new WickworkError('UNAVAILABLE', 'Another process is writing to the database. Try again shortly.', { cause, retryAfterSeconds: 1 });
+      throw new WickworkError('UNAVAILABLE', 'Another process is writing to the database. Try again shortly.', {
+        cause,
+        retryAfterSeconds: 1,
+      });
     }
     throw cause;
   }

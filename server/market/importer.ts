@@ -26,12 +26,31 @@ export class Importer {
     this.#writer = writer;
   }
 
-  async import(caller: Caller, name: string, file: Bytes, { dryRun, ...options }: Upload, onProgress?: (share: number) => void): Promise<ImportResult> {
+  async import(
+    caller: Caller,
+    name: string,
+    file: Bytes,
+    { dryRun, ...options }: Upload,
+    onProgress?: (share: number) => void,
+  ): Promise<ImportResult> {
     this.#writer.checkName(name);
-    const { columns, warnings, understood } = await this.#parser.parse(caller.name, file, { as: this.#kind, options }, onProgress);
+    const { columns, warnings, understood } = await this.#parser.parse(
+      caller.name,
+      file,
+      { as: this.#kind, options },
+      onProgress,
+    );
     const count = columns.date.length;
     const total = dryRun ? count : this.#writer.merge(caller, name, columns, options.timeZone || undefined).count;
-    return { count, total, warnings, understood, firstDate: columns.date[0], lastDate: columns.date[count - 1], sample: sampleOf(columns) };
+    return {
+      count,
+      total,
+      warnings,
+      understood,
+      firstDate: columns.date[0],
+      lastDate: columns.date[count - 1],
+      sample: sampleOf(columns),
+    };
   }
 }
 

@@ -31,11 +31,19 @@ export class Parser {
   /** Refuses at once what is known to be too large. */
   checkSize(bytes: number): void {
     if (bytes > this.#maxUploadMb * 2 ** 20) {
-      throw new WickworkError('TOO_LARGE', `It is larger than the limit of ${this.#maxUploadMb} MB. Split it; imports are merged by date.`);
+      throw new WickworkError(
+        'TOO_LARGE',
+        `It is larger than the limit of ${this.#maxUploadMb} MB. Split it; imports are merged by date.`,
+      );
     }
   }
 
-  async parse<Order extends ParseOrder>(user: string, input: Bytes, order: Order, onProgress?: (share: number) => void): Promise<Parsed<Order>> {
+  async parse<Order extends ParseOrder>(
+    user: string,
+    input: Bytes,
+    order: Order,
+    onProgress?: (share: number) => void,
+  ): Promise<Parsed<Order>> {
     const chunks = this.#counted(input);
     const start: Uint8Array[] = [];
     let size = 0;
@@ -90,6 +98,8 @@ function answerOf(child: ChildProcess, onProgress?: (share: number) => void): Pr
       else reject(new WickworkError(message.error.code, message.error.message, message.error));
     });
     child.on('error', reject);
-    child.on('close', () => reject(new WickworkError('TOO_LARGE', 'Reading it took too much memory or time. Split it into smaller parts.')));
+    child.on('close', () =>
+      reject(new WickworkError('TOO_LARGE', 'Reading it took too much memory or time. Split it into smaller parts.')),
+    );
   });
 }

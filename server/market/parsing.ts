@@ -9,7 +9,11 @@ export type Parsed<Order extends ParseOrder> = Order extends { as: 'request' } ?
 
 const LARGEST_REST = 2 * 2 ** 20;
 
-export async function parse(bytes: Uint8Array, order: ParseOrder, onProgress?: (share: number) => void): Promise<unknown> {
+export async function parse(
+  bytes: Uint8Array,
+  order: ParseOrder,
+  onProgress?: (share: number) => void,
+): Promise<unknown> {
   if (order.as === 'request') return parseRequest(bytes);
   return order.as === 'bars' ? readBarFile(bytes, order.options, onProgress) : readSeriesFile(bytes, order.options);
 }
@@ -26,8 +30,14 @@ function parseRequest(bytes: Uint8Array): unknown {
   if (isRecord(request) && request.bars !== undefined) request.bars = readBars(request.bars);
   for (const item of series) if (isRecord(item) && item.bars !== undefined) item.bars = columnsIfValid(item.bars);
 
-  if (bytes.length > LARGEST_REST && JSON.stringify(request, (_, value) => (value instanceof Float64Array ? 0 : value)).length > LARGEST_REST) {
-    throw new WickworkError('TOO_LARGE', `Apart from valid bars, a request can hold at most ${LARGEST_REST / 2 ** 20} MB.`);
+  if (
+    bytes.length > LARGEST_REST &&
+    JSON.stringify(request, (_, value) => (value instanceof Float64Array ? 0 : value)).length > LARGEST_REST
+  ) {
+    throw new WickworkError(
+      'TOO_LARGE',
+      `Apart from valid bars, a request can hold at most ${LARGEST_REST / 2 ** 20} MB.`,
+    );
   }
   return request;
 }

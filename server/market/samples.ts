@@ -14,14 +14,24 @@ export interface Sample {
 }
 
 function real(name: string, description: string): Sample {
-  return { kind: 'bars', name, description, load: () => readBars(JSON.parse(readFileSync(built('samples', `${name}.json`), 'utf8'))) };
+  return {
+    kind: 'bars',
+    name,
+    description,
+    load: () => readBars(JSON.parse(readFileSync(built('samples', `${name}.json`), 'utf8'))),
+  };
 }
 
 /** The daily ones cover the same years as AAPL, so that they can be compared with it. */
 const dailyDates = () => weekdays(1305, Date.UTC(2013, 4, 13));
 
 function synthetic(name: string, what: string, seed: number, dates: () => Float64Array): Sample {
-  return { kind: 'bars', name, description: `Synthetic: invented ${what} bars`, load: () => syntheticBars(dates(), seed) };
+  return {
+    kind: 'bars',
+    name,
+    description: `Synthetic: invented ${what} bars`,
+    load: () => syntheticBars(dates(), seed),
+  };
 }
 
 export const SAMPLES: readonly Sample[] = [

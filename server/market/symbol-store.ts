@@ -57,7 +57,10 @@ export class SymbolStore {
 
   /** The user's own come last. */
   visible(userId: number, kind: SymbolKind): SymbolRow[] {
-    return this.#db.all(`${SELECT} WHERE s.kind = @kind AND (s.owner_id = @userId OR s.shared) ORDER BY s.owner_id = @userId`, { userId, kind });
+    return this.#db.all(
+      `${SELECT} WHERE s.kind = @kind AND (s.owner_id = @userId OR s.shared) ORDER BY s.owner_id = @userId`,
+      { userId, kind },
+    );
   }
 
   all(kind: SymbolKind): SymbolRow[] {
@@ -71,9 +74,13 @@ export class SymbolStore {
 
     const names = row.columns.split(',') as ColumnName[];
     const targets = names.map(() => new Uint8Array(row.count * 8));
-    for (const { position, data } of this.#db.iterate<{ position: number; data: Uint8Array }>('SELECT position, data FROM chunks WHERE symbol_id = ?', row.id)) {
+    for (const { position, data } of this.#db.iterate<{ position: number; data: Uint8Array }>(
+      'SELECT position, data FROM chunks WHERE symbol_id = ?',
+      row.id,
+    )) {
       const size = data.length / names.length;
-      for (const [c, target] of targets.entries()) target.set(data.subarray(c * size, (c + 1) * size), position * CHUNK_BARS * 8);
+      for (const [c, target] of targets.entries())
+        target.set(data.subarray(c * size, (c + 1) * size), position * CHUNK_BARS * 8);
     }
     const columns = Object.fromEntries(names.map((name, c) => [name, new Float64Array(targets[c].buffer)])) as Columns;
     this.remember(row, columns);
@@ -86,7 +93,10 @@ export class SymbolStore {
   }
 
   /** Creates or updates a symbol, rewriting the chunks from `changedFrom` on. */
-  write(symbol: Pick<SymbolRow, 'owner_id' | 'kind' | 'name' | 'time_zone' | 'last_is_open'>, { columns, changedFrom }: Merged): SymbolRow {
+  write(
+    symbol: Pick<SymbolRow, 'owner_id' | 'kind' | 'name' | 'time_zone' | 'last_is_open'>,
+    { columns, changedFrom }: Merged,
+  ): SymbolRow {
     const table = tableOf(columns);
     const { owner_id, kind, name, time_zone, last_is_open } = symbol;
     this.#db.run(
@@ -106,9 +116,16 @@ export class SymbolStore {
     const row = this.owned(owner_id, kind, name) as SymbolRow;
 
     for (let position = Math.floor(changedFrom / CHUNK_BARS); position * CHUNK_BARS < table.length; position++) {
-      const parts = table.names.map((column) => table.column(column).subarray(position * CHUNK_BARS, (position + 1) * CHUNK_BARS));
+      const parts = table.names.map((column) =>
+        table.column(column).subarray(position * CHUNK_BARS, (position + 1) * CHUNK_BARS),
+      );
       const data = Buffer.concat(parts.map((part) => new Uint8Array(part.buffer, part.byteOffset, part.byteLength)));
-      this.#db.run('INSERT OR REPLACE INTO chunks (symbol_id, position, data) VALUES (?, ?, ?)', row.id, position, data);
+      this.#db.run(
+        'INSERT OR REPLACE INTO chunks (symbol_id, position, data) VALUES (?, ?, ?)',
+        row.id,
+        position,
+        data,
+      );
     }
     return row;
   }

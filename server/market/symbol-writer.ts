@@ -33,7 +33,10 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
   checkName(name: string): string {
     const key = symbolKey(name);
     if (NAME.test(key)) return key;
-    throw new WickworkError('INVALID_REQUEST', `${show(name)} cannot be the name of a ${this.#noun}. Use up to 48 letters, digits or _ . : = ^ / ! & -, starting with a letter or digit.`);
+    throw new WickworkError(
+      'INVALID_REQUEST',
+      `${show(name)} cannot be the name of a ${this.#noun}. Use up to 48 letters, digits or _ . : = ^ / ! & -, starting with a letter or digit.`,
+    );
   }
 
   /** Merges bars into the caller's own symbol of that name, making it if need be. */
@@ -57,7 +60,10 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
     const row = this.#write(caller, key, added, (own) => {
       if (!own && this.#symbols.lookUp(caller, key)) throw this.#notOwn(key);
       if (own && date < own.last_date) {
-        throw new WickworkError('CONFLICT', `${key} already runs to ${showDate(own.last_date)}, so ${showDate(date)} cannot be appended. To correct history, import it.`);
+        throw new WickworkError(
+          'CONFLICT',
+          `${key} already runs to ${showDate(own.last_date)}, so ${showDate(date)} cannot be appended. To correct history, import it.`,
+        );
       }
       replaced = own?.last_date === date;
       return { lastIsOpen: !closed };
@@ -70,10 +76,19 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
     const row = this.#db.transaction(() => {
       const before = this.#writable(caller, name, owner);
       const rival = shared && this.#store.shared(before.kind, before.name);
-      if (rival && rival.id !== before.id) throw new WickworkError('CONFLICT', `${rival.owner}'s ${rival.name} is shared already. Stop sharing that one first.`);
-      const after = { ...before, shared: Number(shared ?? before.shared), time_zone: timeZone === undefined ? before.time_zone : checkZone(timeZone) };
+      if (rival && rival.id !== before.id)
+        throw new WickworkError(
+          'CONFLICT',
+          `${rival.owner}'s ${rival.name} is shared already. Stop sharing that one first.`,
+        );
+      const after = {
+        ...before,
+        shared: Number(shared ?? before.shared),
+        time_zone: timeZone === undefined ? before.time_zone : checkZone(timeZone),
+      };
       this.#store.update(after);
-      if (after.shared !== before.shared) this.#audit.record(caller, `${this.#noun}.${shared ? 'share' : 'unshare'}`, `${after.owner}/${after.name}`);
+      if (after.shared !== before.shared)
+        this.#audit.record(caller, `${this.#noun}.${shared ? 'share' : 'unshare'}`, `${after.owner}/${after.name}`);
       return after;
     });
     this.emit('change', row.name);
@@ -94,13 +109,19 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
   }
 
   /** `vet` sees the symbol as it is, inside the transaction, and may refuse the write. */
-  #write(caller: Caller, name: string, added: Columns, vet: (own?: SymbolRow) => { timeZone?: string; lastIsOpen: boolean }): SymbolRow {
+  #write(
+    caller: Caller,
+    name: string,
+    added: Columns,
+    vet: (own?: SymbolRow) => { timeZone?: string; lastIsOpen: boolean },
+  ): SymbolRow {
     const { kind } = this.#symbols;
     const { row, columns } = this.#db.transaction(() => {
       const own = this.#store.owned(caller.id, kind, name);
       const { timeZone = own?.time_zone ?? 'UTC', lastIsOpen } = vet(own);
       const merged = own ? mergeBars(this.#store.read(own), added) : { columns: added, changedFrom: 0 };
-      if (merged.columns.date.length > MOST_BARS) throw new WickworkError('TOO_LARGE', `A ${this.#noun} can hold at most ${MOST_BARS} rows.`);
+      if (merged.columns.date.length > MOST_BARS)
+        throw new WickworkError('TOO_LARGE', `A ${this.#noun} can hold at most ${MOST_BARS} rows.`);
       const symbol = { owner_id: caller.id, kind, name, time_zone: timeZone, last_is_open: Number(lastIsOpen) };
       return { row: this.#store.write(symbol, merged), columns: merged.columns };
     });
@@ -110,14 +131,20 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
   }
 
   #writable(caller: Caller, name: string, owner?: string): SymbolRow {
-    const found = owner === undefined ? this.#symbols.lookUp(caller, name) : this.#store.ownedBy(owner, this.#symbols.kind, symbolKey(name));
+    const found =
+      owner === undefined
+        ? this.#symbols.lookUp(caller, name)
+        : this.#store.ownedBy(owner, this.#symbols.kind, symbolKey(name));
     if (!found) throw this.#symbols.notFound(caller, name);
     if (!('id' in found) || (found.owner_id !== caller.id && !caller.admin)) throw this.#notOwn(found.name);
     return found;
   }
 
   #notOwn(name: string): WickworkError {
-    return new WickworkError('FORBIDDEN', `${name} is a sample or someone else's, so you cannot change it. Import data of your own first, under this name or another.`);
+    return new WickworkError(
+      'FORBIDDEN',
+      `${name} is a sample or someone else's, so you cannot change it. Import data of your own first, under this name or another.`,
+    );
   }
 }
 
@@ -125,12 +152,16 @@ function checkZone(name: string): string {
   try {
     return new TimeZone(name).name;
   } catch {
-    throw new WickworkError('INVALID_REQUEST', `The time zone must be an IANA name such as America/New_York, not ${show(name)}.`);
+    throw new WickworkError(
+      'INVALID_REQUEST',
+      `The time zone must be an IANA name such as America/New_York, not ${show(name)}.`,
+    );
   }
 }
 
 function checkLiveBar({ date, high, low, close }: BarInput): void {
-  if (date === undefined || typeof close !== 'number') throw new WickworkError('INVALID_BARS', 'A bar needs at least a date and a close.');
+  if (date === undefined || typeof close !== 'number')
+    throw new WickworkError('INVALID_BARS', 'A bar needs at least a date and a close.');
   if (typeof high === 'number' && typeof low === 'number' && high < low) {
     throw new WickworkError('INVALID_BARS', `The bar's high (${high}) is below its low (${low}).`);
   }

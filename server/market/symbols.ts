@@ -1,6 +1,17 @@
 import { type Columns, type Interval, WickworkError } from '@wickwork/sdk';
 import type { SymbolInfo } from '@wickwork/sdk/client';
-import { barLength, didYouMean, INTERVAL_MS, INTERVALS, isInterval, type Market, resample, show, symbolKey, tableOf } from '@wickwork/sdk/engine';
+import {
+  barLength,
+  didYouMean,
+  INTERVAL_MS,
+  INTERVALS,
+  isInterval,
+  type Market,
+  resample,
+  show,
+  symbolKey,
+  tableOf,
+} from '@wickwork/sdk/engine';
 import { type Caller, requireAdmin } from '../accounts/caller.ts';
 import type { Database } from '../db/database.ts';
 import { SAMPLES, type Sample } from './samples.ts';
@@ -37,7 +48,9 @@ export class Symbols {
       requireAdmin(caller, 'list everyone’s data');
       return [...this.#store.all(this.kind).map(infoOf), ...samples];
     }
-    const byName = new Map([...samples, ...this.#store.visible(caller.id, this.kind).map(infoOf)].map((info) => [info.symbol, info]));
+    const byName = new Map(
+      [...samples, ...this.#store.visible(caller.id, this.kind).map(infoOf)].map((info) => [info.symbol, info]),
+    );
     return [...byName.values()].sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
   }
 
@@ -60,13 +73,21 @@ export class Symbols {
       const stored = 'id' in found;
       const { symbol, timeZone, step, lastDate } = stored ? infoOf(found) : this.#sampleInfo(found);
       const table = tableOf(stored ? this.#store.read(found) : this.#sampleColumns(found));
-      return { table, symbol, timeZone, step, lastIsOpen: stored && found.last_is_open === 1, storedUntil: lastDate + step };
+      return {
+        table,
+        symbol,
+        timeZone,
+        step,
+        lastIsOpen: stored && found.last_is_open === 1,
+        storedUntil: lastDate + step,
+      };
     });
     return market && interval !== undefined ? resampled(market, interval) : market;
   }
 
   lookUp(caller: Caller, name: string): SymbolRow | Sample | undefined {
-    if (typeof name !== 'string') throw new WickworkError('INVALID_REQUEST', `A ${NOUN[this.kind]}'s name must be text, not ${show(name)}.`);
+    if (typeof name !== 'string')
+      throw new WickworkError('INVALID_REQUEST', `A ${NOUN[this.kind]}'s name must be text, not ${show(name)}.`);
     const key = symbolKey(name);
     return (
       this.#store.owned(caller.id, this.kind, key) ??
@@ -119,11 +140,18 @@ export function infoOf(row: SymbolRow): SymbolInfo {
 }
 
 function resampled(market: StoredMarket, interval: Interval): StoredMarket {
-  if (!isInterval(interval)) throw new WickworkError('INVALID_REQUEST', `The interval must be one of ${INTERVALS.join(', ')}, not ${show(interval)}.`);
+  if (!isInterval(interval))
+    throw new WickworkError(
+      'INVALID_REQUEST',
+      `The interval must be one of ${INTERVALS.join(', ')}, not ${show(interval)}.`,
+    );
   const step = INTERVAL_MS[interval];
   if (interval !== '1M' && market.step > step) {
     const shortest = INTERVALS.find((longer) => INTERVAL_MS[longer] >= market.step) ?? '1M';
-    throw new WickworkError('INVALID_BARS', `The bars of ${market.symbol} are too long to make ${interval} bars from. Use ${shortest} or longer.`);
+    throw new WickworkError(
+      'INVALID_BARS',
+      `The bars of ${market.symbol} are too long to make ${interval} bars from. Use ${shortest} or longer.`,
+    );
   }
   return { ...market, table: resample(market.table, interval, market.timeZone).table, step };
 }

@@ -14,5 +14,8 @@ export function windowOf(table: Table, { from, to, limit }: BarsQuery): Table {
 function readDate(field: string, given: number | string): number {
   const date = toEpoch(typeof given === 'string' && /^-?\d+$/.test(given) ? Number(given) : given);
   if (!Number.isNaN(date)) return date;
-  throw new WickworkError('INVALID_REQUEST', `${field} must be epoch milliseconds or ISO text such as "2024-01-31", not ${show(given)}.`);
+  throw new WickworkError(
+    'INVALID_REQUEST',
+    `${field} must be epoch milliseconds or ISO text such as "2024-01-31", not ${show(given)}.`,
+  );
 }

@@ -49,7 +49,8 @@ export class Authoring {
       // Other saves and deletions went on while the checks ran.
       const twin = this.#unchangedOrAllowed(caller, draft, options);
       if (twin) return { ...store.describe(twin), created: false };
-      if ([...draft.pins.values()].some((id) => !store.byId(id))) throw new WickworkError('CONFLICT', 'An indicator that it uses was deleted just now.');
+      if ([...draft.pins.values()].some((id) => !store.byId(id)))
+        throw new WickworkError('CONFLICT', 'An indicator that it uses was deleted just now.');
       const head = store.insert(caller.id, { ...draft, checks });
       audit.record(caller, 'plugin.save', labelOf(head));
       return { ...store.describe(head), created: true };
@@ -61,15 +62,25 @@ export class Authoring {
   /** Deletes every version of a plugin, unless another plugin is pinned to one. */
   remove(caller: Caller, { owner, name, version }: Reference): void {
     const { db, audit, store, names, changes } = this.#parts;
-    if (version !== undefined) throw new WickworkError('INVALID_REQUEST', 'Versions are never deleted singly. Name the plugin without "@".');
+    if (version !== undefined)
+      throw new WickworkError('INVALID_REQUEST', 'Versions are never deleted singly. Name the plugin without "@".');
     db.transaction(() => {
       const visible = store.versionsOf(owner ?? caller.name, name).find((head) => names.maySee(caller, head));
       const head = visible ?? names.resolvePlugin(caller, { owner, name });
       const plugin = `${head.owner}/${head.name}`;
-      if (head.ownerId !== caller.id && !(caller.admin && owner !== undefined)) throw new WickworkError('FORBIDDEN', `Only ${head.owner} or an admin can delete ${plugin}.`);
+      if (head.ownerId !== caller.id && !(caller.admin && owner !== undefined))
+        throw new WickworkError('FORBIDDEN', `Only ${head.owner} or an admin can delete ${plugin}.`);
 
-      const dependants = store.dependants(head.pluginId).map((user) => (names.maySee(caller, user) ? `${user.owner}/${user.name}` : `an unapproved plugin of ${user.owner}`));
-      if (dependants.length > 0) throw new WickworkError('CONFLICT', `${plugin} cannot be deleted, because it is used by ${[...new Set(dependants)].join(', ')}.`);
+      const dependants = store
+        .dependants(head.pluginId)
+        .map((user) =>
+          names.maySee(caller, user) ? `${user.owner}/${user.name}` : `an unapproved plugin of ${user.owner}`,
+        );
+      if (dependants.length > 0)
+        throw new WickworkError(
+          'CONFLICT',
+          `${plugin} cannot be deleted, because it is used by ${[...new Set(dependants)].join(', ')}.`,
+        );
       store.removeVersions(head.pluginId);
       audit.record(caller, 'plugin.delete', plugin);
     });
@@ -83,7 +94,11 @@ export class Authoring {
   }
 
   /** Gives the latest version if it has this very source. Otherwise throws unless a new version may be made. */
-  #unchangedOrAllowed(caller: Caller, { spec, source, compiled }: Draft, { baseVersion }: SaveOptions): VersionHead | undefined {
+  #unchangedOrAllowed(
+    caller: Caller,
+    { spec, source, compiled }: Draft,
+    { baseVersion }: SaveOptions,
+  ): VersionHead | undefined {
     const { store } = this.#parts;
     const latest = store.latest(caller.id, spec.name);
     if (latest && store.source(latest.id) === source) return latest;
@@ -96,7 +111,10 @@ export class Authoring {
     }
     if (latest && baseVersion !== undefined && baseVersion !== latest.version) {
       const yours = baseVersion === 0 ? 'was written as a new plugin' : `was edited from version ${baseVersion}`;
-      throw new WickworkError('CONFLICT', `${latest.name} is at version ${latest.version}, and this source ${yours}. Compare the two before saving over it.`);
+      throw new WickworkError(
+        'CONFLICT',
+        `${latest.name} is at version ${latest.version}, and this source ${yours}. Compare the two before saving over it.`,
+      );
     }
     return undefined;
   }

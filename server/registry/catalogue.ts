@@ -20,12 +20,15 @@ export class Catalogue {
     const byName = new Map<string, Resolved>(builtIns().map((builtIn) => [nameKey(builtIn.spec.name), builtIn]));
     for (const head of this.#store.visibleTo(caller.id)) byName.set(nameKey(head.name), head);
     const entries = [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, resolved]) => resolved);
-    return entries.filter((resolved) => isBuiltIn(resolved) || resolved.kind === 'indicator').map((resolved) => this.#entryOf(resolved));
+    return entries
+      .filter((resolved) => isBuiltIn(resolved) || resolved.kind === 'indicator')
+      .map((resolved) => this.#entryOf(resolved));
   }
 
   indicator(caller: Caller, name: string): CatalogueEntry {
     const resolved = this.#names.resolve(caller, parseReference(name));
-    if (!isBuiltIn(resolved) && resolved.kind !== 'indicator') throw new WickworkError('NOT_FOUND', `${resolved.name} is a strategy, not an indicator.`);
+    if (!isBuiltIn(resolved) && resolved.kind !== 'indicator')
+      throw new WickworkError('NOT_FOUND', `${resolved.name} is a strategy, not an indicator.`);
     return this.#entryOf(resolved);
   }
 

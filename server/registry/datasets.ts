@@ -25,7 +25,9 @@ export class Datasets {
   /** `input` is bars or `{ symbol, interval? }`. A stored symbol is resampled to its own `interval`, else to `preferred`. */
   load(caller: Caller, input: unknown, needs: Needs, preferred?: Interval): LoadedDataset {
     const interval = isSymbolInput(input) ? (input.interval ?? preferred) : undefined;
-    const own = isSymbolInput(input) ? this.#market.symbols.reader.load(caller, input.symbol, interval) : { table: tableOf(readBars(input)), timeZone: 'UTC' };
+    const own = isSymbolInput(input)
+      ? this.#market.symbols.reader.load(caller, input.symbol, interval)
+      : { table: tableOf(readBars(input)), timeZone: 'UTC' };
     this.#checkSize(own.table.length, 'There are');
 
     // Data that is missing fails only the run that asks for it, with the line that did.
@@ -50,6 +52,9 @@ export class Datasets {
 
   #checkSize(bars: number, lead: string): void {
     if (bars <= this.#maxBars) return;
-    throw new WickworkError('TOO_LARGE', `${lead} ${bars} bars, and one run takes at most ${this.#maxBars}. Use fewer, or a longer interval.`);
+    throw new WickworkError(
+      'TOO_LARGE',
+      `${lead} ${bars} bars, and one run takes at most ${this.#maxBars}. Use fewer, or a longer interval.`,
+    );
   }
 }

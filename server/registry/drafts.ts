@@ -30,7 +30,9 @@ export function programOf<Spec extends PluginInfo>({ compiled, spec, uses }: Dra
 
 /** The error with the place of a spec's field in the source. */
 export function atSpecField(error: WickworkError, compiled: Compiled, path: readonly PropertyKey[]): WickworkError {
-  return new WickworkError(error.code, error.message, { diagnostics: [{ ...new Landmarks(compiled).specField(path), message: error.message }] });
+  return new WickworkError(error.code, error.message, {
+    diagnostics: [{ ...new Landmarks(compiled).specField(path), message: error.message }],
+  });
 }
 
 export interface DraftParts {
@@ -56,7 +58,10 @@ export class Drafts {
     const { kind, spec: raw } = await sandbox.describe(caller.name, compiled);
     let plugin: PluginKind;
     try {
-      plugin = kind === 'indicator' ? { kind, spec: readIndicatorSpec(raw, settings) } : { kind, spec: readStrategySpec(raw, settings) };
+      plugin =
+        kind === 'indicator'
+          ? { kind, spec: readIndicatorSpec(raw, settings) }
+          : { kind, spec: readStrategySpec(raw, settings) };
     } catch (error) {
       throw error instanceof SpecError ? atSpecField(error, compiled, error.path) : error;
     }
@@ -67,7 +72,10 @@ export class Drafts {
         this.#pin(caller, draft, name);
       } catch (error) {
         if (!(error instanceof WickworkError)) throw error;
-        throw atSpecField(new WickworkError(error.code, `spec.uses[${index}]: ${error.message}`), compiled, ['uses', index]);
+        throw atSpecField(new WickworkError(error.code, `spec.uses[${index}]: ${error.message}`), compiled, [
+          'uses',
+          index,
+        ]);
       }
     }
     return draft;
@@ -77,8 +85,10 @@ export class Drafts {
     const { names, programs, store } = this.#parts;
     const invalid = (message: string) => new WickworkError('INVALID_SPEC', message);
     const reference = parseReference(text);
-    const isItself = (owner: string, name: string) => owner.toLowerCase() === caller.name.toLowerCase() && nameKey(name) === nameKey(draft.spec.name);
-    if (isItself(reference.owner ?? caller.name, reference.name)) throw invalid(`${draft.spec.name} cannot use itself: that would be a cycle.`);
+    const isItself = (owner: string, name: string) =>
+      owner.toLowerCase() === caller.name.toLowerCase() && nameKey(name) === nameKey(draft.spec.name);
+    if (isItself(reference.owner ?? caller.name, reference.name))
+      throw invalid(`${draft.spec.name} cannot use itself: that would be a cycle.`);
 
     // Being an admin lets someone review others' unapproved code, not build on it.
     const used = names.resolve({ ...caller, admin: false, operator: false }, reference);
@@ -86,7 +96,8 @@ export class Drafts {
     const program = programs.indicator(used);
     const loop = store.dependencies(used.id).find(({ owner, name }: VersionHead) => isItself(owner, name));
     if (loop) throw invalid(`${labelOf(used)} itself uses ${labelOf(loop)}, so this would be a cycle.`);
-    if (depthOf(program) >= MAX_USES_DEPTH) throw invalid(`Using ${labelOf(used)} would nest indicators more than ${MAX_USES_DEPTH} deep.`);
+    if (depthOf(program) >= MAX_USES_DEPTH)
+      throw invalid(`Using ${labelOf(used)} would nest indicators more than ${MAX_USES_DEPTH} deep.`);
 
     // `ctx.run` finds it as it is written, and by its bare name unless another entry has that too.
     const [written, bare] = [nameKey(text), nameKey(used.name)];
@@ -103,6 +114,7 @@ export class Drafts {
 /** How many levels of `uses` lie below a program. */
 function depthOf(program: Program): number {
   let depth = 0;
-  for (let level = new Set(program.uses.values()); level.size > 0; depth++) level = new Set([...level].flatMap(({ uses }) => [...uses.values()]));
+  for (let level = new Set(program.uses.values()); level.size > 0; depth++)
+    level = new Set([...level].flatMap(({ uses }) => [...uses.values()]));
   return depth;
 }

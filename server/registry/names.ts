@@ -15,7 +15,8 @@ export type Resolved = VersionHead | Runnable;
 export const isBuiltIn = (resolved: Resolved): resolved is Runnable => 'builtIn' in resolved;
 
 export function parseReference(text: string): Reference {
-  if (typeof text !== 'string') throw new WickworkError('INVALID_REQUEST', `A name must be text such as "RSI", not ${show(text)}.`);
+  if (typeof text !== 'string')
+    throw new WickworkError('INVALID_REQUEST', `A name must be text such as "RSI", not ${show(text)}.`);
   const [, owner, name = text, version] = /^(?:([^/@]{1,64})\/)?([^/@]{1,64})(?:@(\d{1,9}))?$/.exec(text) ?? [];
   return { owner, name: name.slice(0, 200), version: version === undefined ? undefined : Number(version) };
 }
@@ -34,7 +35,9 @@ export class Names {
 
   /** An owner sees all of their versions, an admin those that were submitted, and everyone the approved ones. */
   maySee(caller: Caller, { ownerId, status }: VersionHead): boolean {
-    return status === 'approved' || ownerId === caller.id || caller.operator === true || (caller.admin && status !== 'draft');
+    return (
+      status === 'approved' || ownerId === caller.id || caller.operator === true || (caller.admin && status !== 'draft')
+    );
   }
 
   /** `what` is the noun for the message when nothing is found. */
@@ -42,7 +45,11 @@ export class Names {
     const found = this.find(caller, reference);
     if (found) return found;
     const revoked = this.#revokedApproval(reference);
-    if (revoked) throw new WickworkError('NOT_FOUND', `${labelOf(revoked)} has been revoked${reference.version ? '' : ', and no other version of it is approved'}.`);
+    if (revoked)
+      throw new WickworkError(
+        'NOT_FOUND',
+        `${labelOf(revoked)} has been revoked${reference.version ? '' : ', and no other version of it is approved'}.`,
+      );
 
     const visible = this.#store.visibleTo(caller.id).filter(({ kind }) => what === 'plugin' || kind === what);
     const names = [...visible.map(({ name }) => name), ...(what === 'indicator' ? builtInNames() : [])];
@@ -53,7 +60,8 @@ export class Names {
   /** As `resolve`, for what only a plugin can be. */
   resolvePlugin(caller: Caller, reference: Reference, what = 'plugin'): VersionHead {
     const found = this.resolve(caller, reference, what);
-    if (isBuiltIn(found)) throw new WickworkError('NOT_FOUND', `${found.spec.name} is a built-in indicator, not a ${what}.`);
+    if (isBuiltIn(found))
+      throw new WickworkError('NOT_FOUND', `${found.spec.name} is a built-in indicator, not a ${what}.`);
     return found;
   }
 
@@ -65,7 +73,10 @@ export class Names {
     }
     if (owner === undefined) return this.#bare(caller, name) ?? findBuiltIn(name) ?? this.#onlyNamesake(caller, name);
     const versions = this.#store.versionsOf(owner, name).filter((head) => this.maySee(caller, head));
-    return versions.find(({ ownerId, status }) => ownerId === caller.id || status === 'approved') ?? versions.find(({ status }) => status !== 'revoked');
+    return (
+      versions.find(({ ownerId, status }) => ownerId === caller.id || status === 'approved') ??
+      versions.find(({ status }) => status !== 'revoked')
+    );
   }
 
   #bare(caller: Caller, name: string): VersionHead | undefined {
@@ -85,7 +96,10 @@ export class Names {
     const holder = owner ?? this.#store.newestWith('revoked', name)?.owner;
     const versions = holder === undefined ? [] : this.#store.versionsOf(holder, name);
     return versions.find(
-      (head) => head.status === 'revoked' && head.version === (version ?? head.version) && this.#store.history(head.id).some(({ status }) => status === 'approved'),
+      (head) =>
+        head.status === 'revoked' &&
+        head.version === (version ?? head.version) &&
+        this.#store.history(head.id).some(({ status }) => status === 'approved'),
     );
   }
 }

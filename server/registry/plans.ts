@@ -54,7 +54,12 @@ export class Planner {
     const sources = new Map<string, Program>();
     const needs: Needs = { symbols: new Set(), series: new Set() };
 
-    const visit = (spec: IndicatorInfo, program: Program | undefined, input: unknown, depth: number): ResolvedParams => {
+    const visit = (
+      spec: IndicatorInfo,
+      program: Program | undefined,
+      input: unknown,
+      depth: number,
+    ): ResolvedParams => {
       const params = resolveParams(spec, input ?? undefined);
       addNeeds(needs, spec, params, program);
       for (const source of Object.values(params)) {
@@ -83,8 +88,15 @@ export class Planner {
 }
 
 /** Adds what a plugin declares with these params, and what those that it uses declare with their defaults. */
-export function addNeeds(needs: Needs, spec: PluginInfo, params: ResolvedParams, program?: Pick<Program, 'uses'>): void {
-  const used = withDependencies(program?.uses.values() ?? []).map((inner) => declaredData(inner.spec, defaultParams(inner.spec.params)));
+export function addNeeds(
+  needs: Needs,
+  spec: PluginInfo,
+  params: ResolvedParams,
+  program?: Pick<Program, 'uses'>,
+): void {
+  const used = withDependencies(program?.uses.values() ?? []).map((inner) =>
+    declaredData(inner.spec, defaultParams(inner.spec.params)),
+  );
   for (const { symbols, series } of [declaredData(spec, params), ...used]) {
     for (const symbol of symbols) needs.symbols.add(symbol);
     for (const name of series) needs.series.add(name);

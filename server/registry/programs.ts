@@ -19,29 +19,44 @@ export class Programs {
   }
 
   indicator(head: VersionHead): Program {
-    if (head.kind !== 'indicator') throw new WickworkError('INVALID_REQUEST', `${head.name} is a strategy, not an indicator. Run it as a backtest.`);
+    if (head.kind !== 'indicator')
+      throw new WickworkError('INVALID_REQUEST', `${head.name} is a strategy, not an indicator. Run it as a backtest.`);
     return this.#runnable(head) as Program<IndicatorInfo>;
   }
 
   strategy(head: VersionHead): Program<PluginInfo> {
-    if (head.kind !== 'strategy') throw new WickworkError('INVALID_REQUEST', `${head.name} is an indicator, not a strategy.`);
+    if (head.kind !== 'strategy')
+      throw new WickworkError('INVALID_REQUEST', `${head.name} is an indicator, not a strategy.`);
     return this.#runnable(head);
   }
 
   /** Refuses a version that has been revoked, or that uses one that has. */
   #runnable(head: VersionHead): Program<PluginInfo> {
-    if (head.status === 'revoked') throw new WickworkError('FORBIDDEN', `${labelOf(head)} has been revoked by an admin, and cannot be run.`);
+    if (head.status === 'revoked')
+      throw new WickworkError('FORBIDDEN', `${labelOf(head)} has been revoked by an admin, and cannot be run.`);
     const program = this.#load(head);
-    const revoked = program.uses.size > 0 && this.#store.dependencies(head.id).find(({ status }) => status === 'revoked');
-    if (revoked) throw new WickworkError('FORBIDDEN', `${labelOf(head)} cannot be run: it uses ${labelOf(revoked)}, which has been revoked.`);
+    const revoked =
+      program.uses.size > 0 && this.#store.dependencies(head.id).find(({ status }) => status === 'revoked');
+    if (revoked)
+      throw new WickworkError(
+        'FORBIDDEN',
+        `${labelOf(head)} cannot be run: it uses ${labelOf(revoked)}, which has been revoked.`,
+      );
     return program;
   }
 
   #load(head: VersionHead): Program<PluginInfo> {
     const cached = this.#cache.get(head.id);
     if (cached) return cached;
-    const used = this.#store.pins(head.id).map(({ key, usedId }) => [key, this.#load(this.#store.byId(usedId) as VersionHead) as Program] as const);
-    const program = { ...this.#store.compiled(head.id), label: labelOf(head), spec: this.#store.spec(head.id), uses: new Map(used) };
+    const used = this.#store
+      .pins(head.id)
+      .map(({ key, usedId }) => [key, this.#load(this.#store.byId(usedId) as VersionHead) as Program] as const);
+    const program = {
+      ...this.#store.compiled(head.id),
+      label: labelOf(head),
+      spec: this.#store.spec(head.id),
+      uses: new Map(used),
+    };
     this.#cache.set(head.id, program);
     return program;
   }

@@ -30,7 +30,13 @@ export type Registry = ReturnType<typeof createRegistry>;
 /** The registry's parts, put together. */
 export function createRegistry(given: RegistryParts) {
   const store = new VersionStore(given.db);
-  const stored = { ...given, store, names: new Names(store), programs: new Programs(store), changes: new RegistryChanges() };
+  const stored = {
+    ...given,
+    store,
+    names: new Names(store),
+    programs: new Programs(store),
+    changes: new RegistryChanges(),
+  };
   const parts = { ...stored, drafts: new Drafts(stored), planner: new Planner(stored), datasets: new Datasets(stored) };
   const { names, programs, changes, drafts, planner, datasets } = parts;
   return {

@@ -60,11 +60,18 @@ export class Review {
       const head = this.#authorise(caller, step, ref);
       const { from, to } = STEPS[step];
       if (!from.some((status) => status === head.status)) {
-        throw conflict(`${labelOf(head)} is ${head.status === 'draft' ? 'a draft' : head.status}, so it cannot be ${step === 'submit' ? 'submitted' : to}.`);
+        throw conflict(
+          `${labelOf(head)} is ${head.status === 'draft' ? 'a draft' : head.status}, so it cannot be ${step === 'submit' ? 'submitted' : to}.`,
+        );
       }
       const overridden = step === 'approve' ? this.#checkApproval(head, { ...remarks, comment }) : [];
       store.setStatus(head.id, to, caller.id, comment, overridden.length > 0);
-      audit.record(caller, `plugin.${step}`, labelOf(head), overridden.length > 0 ? `Overriding ${overridden.join(', ')}: ${comment}` : comment);
+      audit.record(
+        caller,
+        `plugin.${step}`,
+        labelOf(head),
+        overridden.length > 0 ? `Overriding ${overridden.join(', ')}: ${comment}` : comment,
+      );
       return store.describe({ ...head, status: to });
     });
     changes.emit('change');
@@ -79,7 +86,8 @@ export class Review {
       throw new WickworkError('NOT_FOUND', `No plugin named ${show(labelOf(ref))}.`);
     }
     if (step !== 'submit') requireAdmin(caller, `${step} a version`);
-    else if (head.ownerId !== caller.id) throw new WickworkError('FORBIDDEN', `Only ${head.owner} can submit ${labelOf(head)}.`);
+    else if (head.ownerId !== caller.id)
+      throw new WickworkError('FORBIDDEN', `Only ${head.owner} can submit ${labelOf(head)}.`);
     return head;
   }
 
@@ -88,14 +96,18 @@ export class Review {
     const { store } = this.#parts;
     const rival = store.newestWith('approved', head.name);
     if (rival && rival.ownerId !== head.ownerId) {
-      throw conflict(`${labelOf(rival)} is already approved under this name. Revoke it first, or ask ${head.owner} for another name.`);
+      throw conflict(
+        `${labelOf(rival)} is already approved under this name. Revoke it first, or ask ${head.owner} for another name.`,
+      );
     }
     const unapproved = store.dependencies(head.id).find(({ status }) => status !== 'approved');
     if (unapproved) throw conflict(`${labelOf(head)} uses ${labelOf(unapproved)}, which is not approved.`);
 
     const failed = store.checks(head.id).flatMap(({ id, status }) => (status === 'fail' ? [id] : []));
     if (failed.length > 0 && !(override && comment)) {
-      throw conflict(`${labelOf(head)} failed the ${failed.join(' and ')} check. Approving it needs { override: true } and a comment that says why.`);
+      throw conflict(
+        `${labelOf(head)} failed the ${failed.join(' and ')} check. Approving it needs { override: true } and a comment that says why.`,
+      );
     }
     return failed;
   }

@@ -42,13 +42,21 @@ export class Runs {
   /** Runs a source that has not been saved. */
   async preview(caller: Caller, source: string, input: unknown, params?: unknown): Promise<RunResult> {
     const draft = await this.#parts.drafts.prepare(caller, source);
-    if (draft.kind !== 'indicator') throw new WickworkError('INVALID_REQUEST', `${draft.spec.name} is a strategy, not an indicator. Run it as a backtest.`);
+    if (draft.kind !== 'indicator')
+      throw new WickworkError(
+        'INVALID_REQUEST',
+        `${draft.spec.name} is a strategy, not an indicator. Run it as a backtest.`,
+      );
     const plan = this.#parts.planner.unsaved(caller, programOf(draft), params);
     return this.execute(caller, plan, this.load(caller, plan, input));
   }
 
   async runMany(caller: Caller, calls: readonly IndicatorCall[], input: unknown): Promise<RunResult[]> {
-    if (calls.length > MOST_INDICATORS) throw new WickworkError('TOO_LARGE', `One call can run at most ${MOST_INDICATORS} indicators, not ${calls.length}.`);
+    if (calls.length > MOST_INDICATORS)
+      throw new WickworkError(
+        'TOO_LARGE',
+        `One call can run at most ${MOST_INDICATORS} indicators, not ${calls.length}.`,
+      );
     const plans = calls.map(({ name, params }) => this.#parts.planner.byName(caller, name, params));
     const spend = valueBudget();
     const results: RunResult[] = [];
@@ -88,7 +96,12 @@ export class Runs {
   }
 
   /** `dataAt` is called as each series' turn comes. A `WickworkError` from it fails that series alone. */
-  async executeBatch(caller: Caller, plan: Plan, count: number, dataAt: (index: number) => LoadedDataset): Promise<BatchResult[]> {
+  async executeBatch(
+    caller: Caller,
+    plan: Plan,
+    count: number,
+    dataAt: (index: number) => LoadedDataset,
+  ): Promise<BatchResult[]> {
     const loaded: { dates: Float64Array; interval: LoadedDataset['interval'] }[] = new Array(count);
     const results = await runCases(this.#parts.sandbox, caller.name, plan, count, (index) => {
       try {
@@ -100,20 +113,46 @@ export class Runs {
         throw error;
       }
     });
-    return results.map((result, i) => (result instanceof WickworkError ? { error: result } : this.#resultOf(plan, loaded[i].dates, loaded[i].interval, result)));
+    return results.map((result, i) =>
+      result instanceof WickworkError
+        ? { error: result }
+        : this.#resultOf(plan, loaded[i].dates, loaded[i].interval, result),
+    );
   }
 
-  #resultOf({ spec, owner, version, params }: Plan, dates: Float64Array, interval: LoadedDataset['interval'], computed: Computed): RunResult {
+  #resultOf(
+    { spec, owner, version, params }: Plan,
+    dates: Float64Array,
+    interval: LoadedDataset['interval'],
+    computed: Computed,
+  ): RunResult {
     const { outputs, offsets, logs, elapsedMs } = computed;
     const { timeoutMs } = this.#parts.settings;
-    return { name: spec.name, owner, version, spec, params, interval, dates, outputs, offsets, logs, elapsedMs, timeoutMs };
+    return {
+      name: spec.name,
+      owner,
+      version,
+      spec,
+      params,
+      interval,
+      dates,
+      outputs,
+      offsets,
+      logs,
+      elapsedMs,
+      timeoutMs,
+    };
   }
 }
 
 function runBuiltIn({ spec, params }: Plan, data: LoadedDataset): CaseResult {
   const began = performance.now();
   try {
-    return { ...evaluate(findBuiltIn(spec.name) as Runnable, params, data, BUILT_INS_ONLY), logs: [], elapsedMs: performance.now() - began };
+    return {
+      ...evaluate(findBuiltIn(spec.name) as Runnable, params, data, BUILT_INS_ONLY),
+      logs: [],
+      elapsedMs: performance.now() - began,
+    };
   } catch (error) {
     // A built-in throws a RangeError for params that are each in range but do not go together.
     const code = error instanceof WickworkError ? error.code : error instanceof RangeError && 'INVALID_PARAMS';
@@ -126,6 +165,7 @@ function valueBudget(): (plan: Plan, data: LoadedDataset) => void {
   let values = 0;
   return ({ spec }, { table }) => {
     values += table.length * Object.keys(spec.outputs).length;
-    if (values > MOST_VALUES) throw new WickworkError('TOO_LARGE', `One call can give at most ${MOST_VALUES} values. Split it into several.`);
+    if (values > MOST_VALUES)
+      throw new WickworkError('TOO_LARGE', `One call can give at most ${MOST_VALUES} values. Split it into several.`);
   };
 }

@@ -23,14 +23,16 @@ export type NewVersion = PluginKind & {
   pins: ReadonlyMap<string, number>;
 };
 
-export const labelOf = ({ owner, name, version }: Pick<VersionHead, 'owner' | 'name' | 'version'>) => `${owner}/${name}@${version}`;
+export const labelOf = ({ owner, name, version }: Pick<VersionHead, 'owner' | 'name' | 'version'>) =>
+  `${owner}/${name}@${version}`;
 
 const HEADS = `
   SELECT v.id, p.id AS pluginId, p.owner_id AS ownerId, u.name AS owner, v.name, v.number AS version, v.kind, v.status
   FROM plugins p JOIN versions v ON v.plugin_id = p.id JOIN users u ON u.id = p.owner_id`;
 const NEWEST = 'ORDER BY v.number DESC LIMIT 1';
 const IS_LATEST = 'v.number = p.last_number';
-const IS_NEWEST_APPROVED = "v.number = (SELECT max(number) FROM versions WHERE plugin_id = p.id AND status = 'approved')";
+const IS_NEWEST_APPROVED =
+  "v.number = (SELECT max(number) FROM versions WHERE plugin_id = p.id AND status = 'approved')";
 
 export class VersionStore {
   readonly #db: Database;
@@ -70,14 +72,19 @@ export class VersionStore {
   /** The newest approved version of each of the others' plugins, then the latest of each of the user's own. */
   visibleTo(userId: number): VersionHead[] {
     return [
-      ...this.#db.all<VersionHead>(`${HEADS} WHERE p.owner_id != ? AND v.status = 'approved' AND ${IS_NEWEST_APPROVED} ORDER BY p.name_key`, userId),
+      ...this.#db.all<VersionHead>(
+        `${HEADS} WHERE p.owner_id != ? AND v.status = 'approved' AND ${IS_NEWEST_APPROVED} ORDER BY p.name_key`,
+        userId,
+      ),
       ...this.#db.all<VersionHead>(`${HEADS} WHERE p.owner_id = ? AND ${IS_LATEST} ORDER BY p.name_key`, userId),
     ];
   }
 
   /** In the order in which they were submitted. */
   pending(): VersionHead[] {
-    return this.#db.all(`${HEADS} WHERE v.status = 'pending' ORDER BY (SELECT max(id) FROM review_events WHERE version_id = v.id)`);
+    return this.#db.all(
+      `${HEADS} WHERE v.status = 'pending' ORDER BY (SELECT max(id) FROM review_events WHERE version_id = v.id)`,
+    );
   }
 
   pins(id: number): { key: string; usedId: number }[] {
@@ -126,7 +133,11 @@ export class VersionStore {
       'SELECT e.status, u.name AS by, e.at, e.comment, e.override FROM review_events e JOIN users u ON u.id = e.user_id WHERE version_id = ? ORDER BY e.id',
       id,
     );
-    return rows.map(({ comment, override, ...event }) => ({ ...event, ...(comment ? { comment } : {}), ...(override ? { override: true } : {}) }));
+    return rows.map(({ comment, override, ...event }) => ({
+      ...event,
+      ...(comment ? { comment } : {}),
+      ...(override ? { override: true } : {}),
+    }));
   }
 
   /** A version as the API gives it. */
@@ -162,13 +173,15 @@ export class VersionStore {
       ...[compiled.imports, spec, checks].map((value) => JSON.stringify(value)),
       ...[source, compiled.code, compiled.sourceMap],
     );
-    for (const [key, usedId] of pins) this.#db.run('INSERT INTO pins (version_id, name_key, used_id) VALUES (?, ?, ?)', id, key, usedId);
+    for (const [key, usedId] of pins)
+      this.#db.run('INSERT INTO pins (version_id, name_key, used_id) VALUES (?, ?, ?)', id, key, usedId);
     return this.byId(id) as VersionHead;
   }
 
   setStatus(id: number, status: VersionStatus, userId: number, comment: string | undefined, override: boolean): void {
     this.#db.run('UPDATE versions SET status = ? WHERE id = ?', status, id);
-    const sql = 'INSERT INTO review_events (version_id, status, user_id, at, comment, override) VALUES (?, ?, ?, ?, ?, ?)';
+    const sql =
+      'INSERT INTO review_events (version_id, status, user_id, at, comment, override) VALUES (?, ?, ?, ?, ?, ?)';
     this.#db.run(sql, id, status, userId, Date.now(), comment ?? null, Number(override));
   }
 
@@ -176,7 +189,10 @@ export class VersionStore {
     this.#db.run('DELETE FROM versions WHERE plugin_id = ?', pluginId);
   }
 
-  #column(id: number, column: 'source' | 'spec' | 'checks' | 'code' | 'source_map' | 'hash' | 'imports' | 'created_at'): string {
+  #column(
+    id: number,
+    column: 'source' | 'spec' | 'checks' | 'code' | 'source_map' | 'hash' | 'imports' | 'created_at',
+  ): string {
     return (this.#db.get(`SELECT ${column} AS value FROM versions WHERE id = ?`, id) as { value: string }).value;
   }
 }

@@ -3,6 +3,7 @@ import { indicatorMethods } from './indicators.ts';
 import { seriesMethods, symbolMethods } from './market.ts';
 import { pluginMethods } from './plugins.ts';
 import { type ConnectOptions, Transport } from './transport.ts';
+import { watchMethods } from './watch.ts';
 
 export { type Diagnostic, type ErrorCode, WickworkError } from '../errors.ts';
 export type { ApiToken, AuditEntry, Invitation, User } from './accounts.ts';
@@ -21,6 +22,7 @@ export type * from './plugin-types.ts';
 export { isSymbolInput, type JsonValue, type RunResultJson, toJsonValue } from './run-json.ts';
 export type * from './run-types.ts';
 export type { CallOptions, ConnectOptions, ErrorBody, FileContent } from './transport.ts';
+export type * from './watch-types.ts';
 
 /**
  * A client of a Wickwork server, with the same methods as the library's registry.
@@ -32,6 +34,7 @@ export function connect(options: ConnectOptions) {
   const http = new Transport(options);
   return {
     ...indicatorMethods(http),
+    ...watchMethods(http),
     plugins: pluginMethods(http),
     symbols: symbolMethods(http),
     series: seriesMethods(http),

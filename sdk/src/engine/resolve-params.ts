@@ -58,7 +58,8 @@ export function resolveParams(spec: Pick<PluginInfo, 'name' | 'params'>, given: 
 
 /** The interval that a stored symbol is to be resampled to: that of the first `barInterval` param that resamples. */
 export function intervalOf(spec: Pick<PluginInfo, 'params'>, params: ResolvedParams): Interval | undefined {
-  const [name] = Object.entries(spec.params).find(([, param]) => param.type === 'BAR_INTERVAL' && param.resample !== false) ?? [];
+  const [name] =
+    Object.entries(spec.params).find(([, param]) => param.type === 'BAR_INTERVAL' && param.resample !== false) ?? [];
   return INTERVALS.find((interval) => name !== undefined && interval === params[name]);
 }
 

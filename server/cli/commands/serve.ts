@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { DEFAULT_DATA, SETTING_NAMES, settingsOf, withExample, withSettings } from '../options.ts';
+import { print } from '../output.ts';
+
+export function addServe(program: Command): void {
+  const command = withSettings(program.command('serve').description('Serve the API and the web app'), SETTING_NAMES);
+  withExample(command, 'serve --port 8080 --data ./data').action(async (flags: Record<string, unknown>) => {
+    const settings = settingsOf({ data: DEFAULT_DATA, ...flags });
+    // Loaded here, so that the other commands start without them.
+    const [{ startServer }, { openLog }] = await Promise.all([import('../../http/server.ts'), import('../log.ts')]);
+    const log = openLog(settings.logLevel);
+    const server = await startServer(settings, log);
+
+    const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+    print(`Wickwork is serving on ${server.url}, with its data in ${settings.data}`);
+    if (server.link) print(`\nOpen this link to sign in as the first admin. It works once:\n\n  ${server.link}\n`);
+
+    log.info({ signal: await stopped }, 'finishing the requests under way');
+    await server.close();
+  });
+}

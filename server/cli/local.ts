@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import type { Caller } from '../accounts/caller.ts';
+import { DATABASE_FILE } from '../db/database.ts';
+import { openServices, type Services, UNBOUNDED_QUEUE } from '../services.ts';
+import { UsageError } from './failures.ts';
+import { DEFAULT_DATA, settingsOf, withSettings } from './options.ts';
+
+export type LocalFlags = Record<string, unknown> & { data?: string; user?: string };
+
+/** What a command does where there is no database: make one, work without one, or refuse. */
+export type WhenMissing = 'create' | 'memory' | 'refuse';
+
+/** The flags of a command that works on the data folder as some user, with no server. */
+export function asLocalUser(command: Command): Command {
+  return withSettings(command, ['data']).option('--user <name>', 'The user to act as (default: the first admin)');
+}
+
+export async function withServices<Result>(
+  flags: LocalFlags,
+  whenMissing: WhenMissing,
+  work: (services: Services) => Promise<Result> | Result,
+): Promise<Result> {
+  const folder = flags.data ?? DEFAULT_DATA;
+  const missing = whenMissing !== 'create' && !existsSync(join(folder, DATABASE_FILE));
+  if (missing && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder)))) {
+    throw new UsageError(`There is no Wickwork database in ${folder}. Name the server's data folder with --data.`);
+  }
+  const services = openServices(settingsOf(flags, { ...UNBOUNDED_QUEUE, data: missing ? undefined : folder }));
+  try {
+    return await work(services);
+  } finally {
+    await services.close();
+  }
+}
+
+export function withCaller<Result>(
+  flags: LocalFlags,
+  whenMissing: WhenMissing,
+  work: (services: Services, caller: Caller) => Promise<Result> | Result,
+): Promise<Result> {
+  return withServices(flags, whenMissing, (services) => work(services, services.users.localCaller(flags.user)));
+}

@@ -1,0 +1,32 @@
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../paths.ts';
+import { addBackup } from './commands/backup.ts';
+import { addCheck } from './commands/check.ts';
+import { addImport } from './commands/import.ts';
+import { addList } from './commands/list.ts';
+import { addRun } from './commands/run.ts';
+import { addServe } from './commands/serve.ts';
+import { addUser } from './commands/user.ts';
+import { EXIT, report } from './failures.ts';
+import { withExample } from './options.ts';
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+process.stderr.on('error', () => {});
+
+const program = new Command('wickwork')
+  .description('Custom trading indicators in TypeScript, run in a sandbox')
+  .version(VERSION)
+  .showHelpAfterError('(Add --help to see how it is used.)')
+  .exitOverride();
+withExample(program, 'serve', 'run RSI --bars prices.csv --param period=7');
+for (const add of [addServe, addRun, addCheck, addList, addImport, addUser, addBackup]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError ? error.exitCode && EXIT.usage : report(error);
+}

@@ -1,0 +1,64 @@
+import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Bytes, Parser } from '../market/parser.ts';
+import type { Api } from './api.ts';
+
+/** Reads every body as JSON, whatever its type says, since `curl -d` calls it a form. An empty one is no body. */
+export function acceptJson(api: Api): void {
+  const parseJson = api.getDefaultJsonParser('error', 'ignore');
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('*', { parseAs: 'string' }, (request, body, done) =>
+    body === '' ? done(null) : parseJson(request, String(body), done),
+  );
+}
+
+/** For routes whose JSON can carry bars, and so be large. */
+export function acceptJsonWithBars(api: Api, parser: Parser): void {
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('*', async (request: FastifyRequest) =>
+    parser.parse(request.caller.name, bytesOf(request, parser), { as: 'request' }),
+  );
+}
+
+/** Leaves the body unread, for `bytesOf`. */
+export function acceptFiles(api: Api): void {
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('*', (_request, _payload, done) => done(null));
+}
+
+export function bytesOf({ raw, headers }: FastifyRequest, parser: Parser): Bytes {
+  parser.checkSize(Number(headers['content-length'] ?? 0));
+  // Giving up on the body must not close the connection before the error has been sent.
+  return raw.iterator({ destroyOnReturn: false });
+}
+
+const PIECE_CHARACTERS = 2 ** 18;
+
+/** Sends text that is made bit by bit. Other requests are served between the pieces of a long one. */
+export function sendPieces(
+  reply: FastifyReply,
+  type: 'application/json' | 'text/csv',
+  bits: Iterable<string>,
+): FastifyReply {
+  const iterator = bits[Symbol.iterator]();
+  let ended = false;
+  const nextPiece = () => {
+    let piece = '';
+    while (!ended && piece.length < PIECE_CHARACTERS) {
+      const bit = iterator.next();
+      if (bit.done) ended = true;
+      else piece += bit.value;
+    }
+    return piece;
+  };
+  const first = nextPiece();
+  async function* pieces(): AsyncGenerator<string> {
+    yield first;
+    while (!ended) {
+      await nextTurn();
+      yield nextPiece();
+    }
+  }
+  return reply.type(`${type}; charset=utf-8`).send(ended ? first : Readable.from(pieces(), { objectMode: false }));
+}

@@ -1,0 +1,62 @@
+import type { AddressInfo } from 'node:net';
+import { WickworkError } from '@wickwork/sdk';
+import type { FastifyBaseLogger } from 'fastify';
+import { signInLink } from '../accounts/users.ts';
+import { openServices, type Services } from '../services.ts';
+import type { Settings } from '../settings.ts';
+import type { Api } from './api.ts';
+import { createApp } from './app.ts';
+
+/** Past the longest run, a connection that is still open is not waiting for us. */
+const DRAIN_MARGIN_MS = 5000;
+
+export interface RunningServer {
+  url: string;
+  /** Signs in the first admin, while no admin has a way in. */
+  link: string | undefined;
+  app: Api;
+  services: Services;
+  /** Takes no more requests, finishes those under way, then closes everything. */
+  close(): Promise<void>;
+}
+
+export async function startServer(settings: Settings, logger?: FastifyBaseLogger): Promise<RunningServer> {
+  const services = openServices(settings);
+  let app: Api | undefined;
+  async function close(): Promise<void> {
+    const idle = setInterval(() => app?.server.closeIdleConnections(), 100);
+    const cutOff = setTimeout(() => app?.server.closeAllConnections(), settings.backtestTimeoutMs + DRAIN_MARGIN_MS);
+    await app?.close();
+    clearInterval(idle);
+    clearTimeout(cutOff);
+    await services.close();
+  }
+
+  try {
+    [app] = await Promise.all([createApp(services, logger), services.pool.keepSpare()]);
+    await listen(app, settings);
+    services.watch.start((error) => logger?.error({ err: error }, 'work in the background failed'));
+    const { port } = app.server.address() as AddressInfo;
+    const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
+    const url = `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+    const token = services.users.firstSignIn()?.linkToken;
+    return { url, link: token && signInLink(settings.publicUrl ?? url, token), app, services, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function listen(app: Api, { host, port }: Settings): Promise<void> {
+  await app.ready();
+  try {
+    await app.listen({ host, port });
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const reason =
+      code === 'EADDRINUSE'
+        ? `Port ${port} is in use. Stop what is using it, or choose another with --port.`
+        : `${message}. Check --host and --port.`;
+    throw new WickworkError('UNAVAILABLE', `Cannot serve on ${host}: ${reason}`, { cause });
+  }
+}
