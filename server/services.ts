@@ -29,6 +29,7 @@ export function openServices(settings: Settings) {
 
   async function close(): Promise<void> {
     await watch.close();
+    parser.close();
     await pool.close();
     db.close();
   }

@@ -1,23 +1,27 @@
-// Parses one large upload, read from stdin, and exits. See `Parser`.
-import { buffer } from 'node:stream/consumers';
+// Parses uploads for the server, one at a time. See `Parser`.
 import { type Diagnostic, type ErrorCode, WickworkError } from '@wickwork/sdk';
-import { parse } from './parsing.ts';
+import { type ParseOrder, parse } from './parsing.ts';
 
-export type ParserMessage =
+/** An upload's chunks, then what to make of them. */
+export type ToParser = { chunk: Uint8Array } | { order: ParseOrder };
+
+export type FromParser =
   | { progress: number }
   | { parsed: unknown }
   | { error: { code: ErrorCode; message: string; diagnostics?: Diagnostic[] } };
 
-const send = (message: ParserMessage) => process.send?.(message);
+const send = (message: FromParser) => process.send?.(message);
+const chunks: Uint8Array[] = [];
 
-// The parent ends this process once it has the answer, or by dying.
-process.on('disconnect', () => process.exit());
-try {
-  const parsed = await parse(await buffer(process.stdin), JSON.parse(process.argv[2]), (progress) =>
-    send({ progress }),
-  );
-  send({ parsed });
-} catch (error) {
-  if (!(error instanceof WickworkError)) throw error;
-  send({ error: { code: error.code, message: error.message, diagnostics: error.diagnostics } });
-}
+process.on('message', async (message: ToParser) => {
+  if ('chunk' in message) {
+    chunks.push(message.chunk);
+    return;
+  }
+  try {
+    send({ parsed: await parse(Buffer.concat(chunks.splice(0)), message.order, (progress) => send({ progress })) });
+  } catch (error) {
+    if (!(error instanceof WickworkError)) throw error;
+    send({ error: { code: error.code, message: error.message, diagnostics: error.diagnostics } });
+  }
+});

@@ -1,36 +1,39 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import type { Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { WickworkError } from '@wickwork/sdk';
 import { built } from '../paths.ts';
 import type { Settings } from '../settings.ts';
 import { Turns } from '../turns.ts';
-import type { ParserMessage } from './parser-process.ts';
+import type { FromParser, ToParser } from './parser-process.ts';
 import { type Parsed, type ParseOrder, parse } from './parsing.ts';
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
-/** Up to these sizes parsing takes a few milliseconds, and is done in place. */
-const SMALL_BYTES = { request: 2 ** 20, bars: 2 ** 17, series: 2 ** 17 };
+type OnProgress = (share: number) => void;
+
+const MB = 2 ** 20;
+/** JSON of this size takes a few milliseconds to parse. A file is never that predictable: it may be a zip. */
+const SMALL_BYTES = MB;
 const HEAP_MB = 2048;
-const DEADLINE_MS = 10 * 60_000;
+const DEADLINE = { baseMs: 60_000, msPerMb: 1000 };
+const IDLE_MS = 10_000;
 
 /**
- * Parses uploads. A large one goes to a process of its own, so that the server keeps answering
- * and a file that swells in memory brings down only that process.
+ * Parses uploads in processes of their own, so that the server keeps answering and a file that swells in memory
+ * brings down only its parser. One that has had a small file waits a while for the next.
  */
 export class Parser {
   readonly #turns: Turns;
   readonly #maxUploadMb: number;
+  readonly #idle = new Map<ChildProcess, NodeJS.Timeout>();
 
   constructor({ maxUploadMb, maxQueued }: Pick<Settings, 'maxUploadMb' | 'maxQueued'>) {
     this.#turns = new Turns({ places: 3, placesEach: 1, maxQueued, maxWaitMs: 120_000 });
     this.#maxUploadMb = maxUploadMb;
   }
 
-  /** Refuses at once what is known to be too large. */
+  /** Refuses what is too large. */
   checkSize(bytes: number): void {
-    if (bytes > this.#maxUploadMb * 2 ** 20) {
+    if (bytes > this.#maxUploadMb * MB) {
       throw new WickworkError(
         'TOO_LARGE',
         `It is larger than the limit of ${this.#maxUploadMb} MB. Split it; imports are merged by date.`,
@@ -42,26 +45,25 @@ export class Parser {
     user: string,
     input: Bytes,
     order: Order,
-    onProgress?: (share: number) => void,
+    onProgress?: OnProgress,
   ): Promise<Parsed<Order>> {
-    const chunks = this.#counted(input);
+    const rest = this.#counted(input);
     const start: Uint8Array[] = [];
-    let size = 0;
-    let ended = false;
-    while (!ended && size <= SMALL_BYTES[order.as]) {
-      const next = await chunks.next();
-      if (next.done) ended = true;
-      else size += start[start.push(next.value) - 1].length;
+    for (let size = 0; order.as === 'request' && size <= SMALL_BYTES; ) {
+      const next = await rest.next();
+      if (next.done) return (await parse(Buffer.concat(start), order)) as Parsed<Order>;
+      start.push(next.value);
+      size += next.value.length;
     }
-
-    const head = Buffer.concat(start);
-    const isZip = head.subarray(0, 2).toString() === 'PK';
-    if (ended && !isZip) return (await parse(head, order, onProgress)) as Parsed<Order>;
     async function* whole(): Bytes {
-      yield head;
-      yield* chunks;
+      yield* start;
+      yield* rest;
     }
-    return (await this.#turns.take(user, () => parseApart(whole(), order, onProgress))) as Parsed<Order>;
+    return (await this.#turns.take(user, () => this.#parseApart(whole(), order, onProgress))) as Parsed<Order>;
+  }
+
+  close(): void {
+    for (const child of this.#idle.keys()) child.kill('SIGKILL');
   }
 
   async *#counted(input: Bytes): AsyncGenerator<Uint8Array> {
@@ -72,34 +74,68 @@ export class Parser {
       yield chunk;
     }
   }
-}
 
-async function parseApart(input: Bytes, order: ParseOrder, onProgress?: (share: number) => void): Promise<unknown> {
-  const child = fork(built('server', 'market', 'parser-process.js'), [JSON.stringify(order)], {
-    execArgv: [`--max-old-space-size=${HEAP_MB}`],
-    serialization: 'advanced',
-    stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
-    timeout: DEADLINE_MS,
-    killSignal: 'SIGKILL',
-  });
-  try {
-    const [parsed] = await Promise.all([answerOf(child, onProgress), pipeline(input, child.stdin as Writable)]);
-    return parsed;
-  } finally {
-    child.kill('SIGKILL');
+  async #parseApart(input: Bytes, order: ParseOrder, onProgress?: OnProgress): Promise<unknown> {
+    const child = this.#take();
+    let size = 0;
+    let reusable = false;
+    try {
+      for await (const chunk of input) {
+        size += chunk.length;
+        await tell(child, { chunk });
+      }
+      const answer = await answerOf(child, order, DEADLINE.baseMs + (size / MB) * DEADLINE.msPerMb, onProgress);
+      reusable = size <= SMALL_BYTES;
+      if ('error' in answer) throw new WickworkError(answer.error.code, answer.error.message, answer.error);
+      return answer.parsed;
+    } finally {
+      if (reusable) this.#rest(child);
+      else child.kill('SIGKILL');
+    }
+  }
+
+  #take(): ChildProcess {
+    for (const [child, timer] of this.#idle) {
+      clearTimeout(timer);
+      this.#idle.delete(child);
+      child.channel?.ref();
+      if (child.connected) return child;
+    }
+    const child = fork(built('server', 'market', 'parser-process.js'), {
+      execArgv: [`--max-old-space-size=${HEAP_MB}`],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    // Whatever goes wrong with it shows as a message that cannot be sent, or an answer that does not come.
+    child.on('error', () => {}).unref();
+    return child;
+  }
+
+  #rest(child: ChildProcess): void {
+    child.channel?.unref();
+    this.#idle.set(child, setTimeout(() => this.#idle.delete(child) && child.kill('SIGKILL'), IDLE_MS).unref());
   }
 }
 
-function answerOf(child: ChildProcess, onProgress?: (share: number) => void): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    child.on('message', (message: ParserMessage) => {
-      if ('progress' in message) onProgress?.(message.progress);
-      else if ('parsed' in message) resolve(message.parsed);
-      else reject(new WickworkError(message.error.code, message.error.message, message.error));
+const gaveUp = () =>
+  new WickworkError('TOO_LARGE', 'Reading it took too much memory or time. Split it into smaller parts.');
+
+function tell(child: ChildProcess, message: ToParser): Promise<void> {
+  return new Promise((resolve, reject) => child.send(message, (error) => (error ? reject(gaveUp()) : resolve())));
+}
+
+async function answerOf(child: ChildProcess, order: ParseOrder, deadlineMs: number, onProgress?: OnProgress) {
+  const deadline = setTimeout(() => child.kill('SIGKILL'), deadlineMs);
+  try {
+    return await new Promise<Exclude<FromParser, { progress: number }>>((resolve, reject) => {
+      child.on('message', (message: FromParser) =>
+        'progress' in message ? onProgress?.(message.progress) : resolve(message),
+      );
+      child.on('exit', () => reject(gaveUp()));
+      tell(child, { order }).catch(reject);
     });
-    child.on('error', reject);
-    child.on('close', () =>
-      reject(new WickworkError('TOO_LARGE', 'Reading it took too much memory or time. Split it into smaller parts.')),
-    );
-  });
+  } finally {
+    clearTimeout(deadline);
+    child.removeAllListeners('message').removeAllListeners('exit');
+  }
 }

@@ -131,6 +131,7 @@ export class Sandbox {
       }
 
       const answer = parseAnswer(outcome.answer, runAnswerSchema, spec.name);
+      if (!this.#fitsLog(answer.cases.flatMap(({ logs }) => logs))) throw nonsense(spec.name);
       this.#columnsRead.set(indicator, new Set([...(this.#columnsRead.get(indicator) ?? []), ...answer.read]));
       if (answer.read.some((name) => block.heldBack.has(name)))
         return attempt(undefined, Math.max(timeoutMs - outcome.elapsedMs, timeoutMs / 4));
@@ -138,6 +139,11 @@ export class Sandbox {
       return { results, elapsedMs: outcome.elapsedMs };
     };
     return attempt(this.#columnsRead.get(indicator), this.#settings.timeoutMs);
+  }
+
+  #fitsLog(lines: string[]): boolean {
+    const { maxLogLines, maxLogKb } = this.#settings;
+    return lines.length <= maxLogLines && lines.join('').length <= maxLogKb * 1024;
   }
 
   #perform(user: string, modules: readonly Compiled[], task: Task, load: Partial<Load> = {}): Promise<Outcome> {

@@ -78,8 +78,6 @@ function importFiles(files: string[], flags: Flags): Promise<Outcome[]> {
           if (!(error instanceof WickworkError)) throw error;
           outcomes.push({ file, symbol, error: { code: error.code, message: error.message } });
         }
-        // Small files are read without a pause, and the bar is drawn on a timer.
-        await new Promise(setImmediate);
       }
     } finally {
       bar.stop();

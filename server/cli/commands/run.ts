@@ -1,8 +1,9 @@
+import { buffer } from 'node:stream/consumers';
 import { type RunResult, resultCsv } from '@wickwork/sdk/client';
 import { INTERVALS } from '@wickwork/sdk/engine';
 import { type Command, Option } from 'commander';
 import { runJson } from '../../json-pieces.ts';
-import type { Services } from '../../services.ts';
+import { readBarFile } from '../../market/import/index.ts';
 import { about, UsageError } from '../failures.ts';
 import { bytesOf, isSourcePath, readSource } from '../files.ts';
 import { asLocalUser, type LocalFlags, withCaller } from '../local.ts';
@@ -40,7 +41,7 @@ export function addRun(program: Command): void {
     const file = isSourcePath(indicator) ? await readSource(indicator) : undefined;
     const result = await withCaller(flags, 'memory', async (services, caller): Promise<RunResult> => {
       const { runs } = services.registry;
-      const input = await inputOf(flags, services);
+      const input = await inputOf(flags);
       return file
         ? about(file, () => runs.preview(caller, file.text, input, params))
         : runs.run(caller, indicator, input, params);
@@ -53,14 +54,11 @@ export function addRun(program: Command): void {
   });
 }
 
-async function inputOf(flags: Flags, { parser }: Services): Promise<unknown> {
+async function inputOf(flags: Flags): Promise<unknown> {
   if (flags.symbol !== undefined) return { symbol: flags.symbol, interval: flags.interval };
   if (flags.bars === undefined && process.stdin.isTTY)
     throw new UsageError('Say what to run it on: --bars FILE, or --symbol AAPL.');
-  const { columns, warnings } = await parser.parse('local', bytesOf(flags.bars ?? '-'), {
-    as: 'bars',
-    options: importOptionsOf(flags),
-  });
+  const { columns, warnings } = await readBarFile(await buffer(bytesOf(flags.bars ?? '-')), importOptionsOf(flags));
   for (const { message } of warnings) tell(`warning: ${message}`);
   return columns;
 }
