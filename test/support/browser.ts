@@ -1,0 +1,127 @@
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const WAIT_MS = 30_000;
+const OFFLINE = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-domain-reliability',
+  '--disable-sync',
+  '--no-pings',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+function isProgram(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
+}
+
+/** Possible only as root. Test files run side by side, so `flock` makes them take turns. */
+function installFromDebian() {
+  if (process.getuid?.() !== 0 || !onPath(['apt-get'])) return undefined;
+  console.warn("There is no Chromium here. Installing it from Debian's packages.");
+  const script = 'command -v chromium || { apt-get update && apt-get install -y --no-install-recommends chromium; }';
+  spawnSync('flock', ['/var/lock/wickwork-chromium', 'sh', '-c', script], {
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    stdio: ['ignore', 'ignore', 'inherit'],
+    timeout: 300_000,
+  });
+  return onPath(NAMES);
+}
+
+function findChromium() {
+  const named = process.env.CHROMIUM;
+  if (named) {
+    const found = isProgram(named) ? named : onPath([named]);
+    if (!found) throw new Error(`CHROMIUM is set to ${named}, which is not a program.`);
+    return found;
+  }
+  const found = onPath(NAMES) ?? installFromDebian();
+  if (found) return found;
+  const advice = 'No Chromium was found. Install it, or set CHROMIUM to its path.';
+  if (process.env.CI === 'true') throw new Error(advice);
+  process.stderr.write(`\n*** THE BROWSER TESTS ARE SKIPPED. ${advice} ***\n\n`);
+  return undefined;
+}
+
+const executablePath = findChromium();
+let browser;
+
+/** `describe`, with a browser running for its tests. */
+export function describeInBrowser(name, body) {
+  describe.skipIf(!executablePath)(name, () => {
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args: OFFLINE });
+    });
+    afterAll(() => browser?.close());
+    body();
+  });
+}
+
+/**
+ * A page in a browser profile of its own, which is closed when the test ends. The test fails if any of the
+ * profile's pages logs an error, throws, or asks another host than `url`'s for anything.
+ *
+ * Chromium logs an error for every 4xx answer: `refusals` lists the statuses that the test provokes on purpose.
+ */
+export async function openPage(url, { refusals = [], ...options } = {}) {
+  const { origin } = new URL(url);
+  const context = await browser.newContext({ baseURL: origin, viewport: { width: 1440, height: 900 }, ...options });
+  context.setDefaultTimeout(WAIT_MS);
+
+  const faults = [];
+  context.on('console', (message) => {
+    const status = Number(/^Failed to load resource: .* status of (\d+)/.exec(message.text())?.[1]);
+    if (message.type() === 'error' && !refusals.includes(status)) {
+      faults.push(`${message.text()} (${message.location().url})`);
+    }
+  });
+  context.on('weberror', (thrown) => faults.push(thrown.error().stack ?? String(thrown.error())));
+  context.on('request', (request) => {
+    const target = new URL(request.url());
+    if (target.protocol !== 'data:' && target.origin !== origin) faults.push(`A request to ${target}`);
+  });
+  onTestFinished(async () => {
+    const seen = [...faults];
+    await context.close();
+    expect(seen).toEqual([]);
+  });
+  return context.newPage();
+}
+
+/** A page at `path`, signed in by the one-time link of a user from `startTestServer().addUser`. */
+export async function signedInPage(user, path = '/', options = {}) {
+  const page = await openPage(user.link, options);
+  const answer = await page.request.get(user.link, { maxRedirects: 0 });
+  expect(answer.headers()['set-cookie'], 'A sign-in link works once').toBeDefined();
+  await page.goto(path);
+  return page;
+}
+
+/** `expect.poll`, patient enough for a loaded machine: `await eventually(() => cell.textContent()).toBe('3')`. */
+export const eventually = (read) => expect.poll(read, { timeout: WAIT_MS });
+
+/** What axe finds serious or critical on the page as it is now. */
+export async function accessibilityFaults(page) {
+  // The page's CSP allows no inline script, but does not bind the debugger.
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(`axe.run({ resultTypes: ['violations'] })`);
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));
+}

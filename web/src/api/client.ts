@@ -1,0 +1,36 @@
+import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { connect, type ErrorCode, WickworkError } from '@wickwork/sdk/client';
+import { createStore } from '../store.ts';
+
+export const api = connect({ url: '' });
+
+/** True from when the server stops accepting the cookie until the user has signed in again. */
+export const sessionExpired = createStore(false);
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is WickworkError {
+  return error instanceof WickworkError && codes.includes(error.code);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A wrong password is `UNAUTHORIZED` too, so the server is asked whether the session is really over. */
+export async function noticeExpiry(error: unknown): Promise<void> {
+  if (!hasCode(error, 'UNAUTHORIZED') || !queryClient.getQueryData(['session'])) return;
+  if ((await api.account.session().catch(() => undefined)) === null) sessionExpired.set(true);
+}
+
+export const queryClient: QueryClient = new QueryClient({
+  queryCache: new QueryCache({ onError: (error) => void noticeExpiry(error) }),
+  mutationCache: new MutationCache({ onError: (error) => void noticeExpiry(error) }),
+  defaultOptions: {
+    // The server may well be on this machine, where it is in reach while the browser is offline.
+    queries: {
+      networkMode: 'always',
+      staleTime: 5000,
+      retry: (failures, error) => failures < 2 && hasCode(error, 'UNAVAILABLE', 'RATE_LIMITED'),
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
