@@ -1,6 +1,7 @@
 import type { AuditLog } from '../accounts/audit-log.ts';
 import type { Users } from '../accounts/users.ts';
 import type { Database } from '../db/database.ts';
+import { Live } from '../live/live.ts';
 import type { MarketData } from '../market/market.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Settings } from '../settings.ts';
@@ -15,6 +16,6 @@ export interface WatchParts {
 }
 
 /** Screens, alerts and live subscriptions. Only a server calls `start`. */
-export function createWatch(_parts: WatchParts) {
-  return { start(_onError: (error: unknown) => void): void {}, async close(): Promise<void> {} };
+export function createWatch(parts: WatchParts) {
+  return { live: new Live(parts), start(_onError: (error: unknown) => void): void {}, async close(): Promise<void> {} };
 }
