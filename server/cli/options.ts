@@ -59,16 +59,13 @@ export function paramsOf(pairs: string[] = []): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
-/** On the command line `--symbol` names a stored symbol, so the option that picks a ticker out of a file is `--ticker`. */
-const flagNameOf = (option: string) => (option === 'symbol' ? 'ticker' : option);
-
 export function withImportOptions(command: Command): Command {
   for (const [name, schema] of Object.entries(importOptionsSchema.shape))
-    command.option(`${flagOf(flagNameOf(name))} <value>`, schema.description);
+    command.option(`${flagOf(name)} <value>`, schema.description);
   return command;
 }
 
 /** The reader checks their values. */
 export function importOptionsOf(flags: Record<string, unknown>): ImportOptions {
-  return Object.fromEntries(Object.keys(importOptionsSchema.shape).map((name) => [name, flags[flagNameOf(name)]]));
+  return Object.fromEntries(Object.keys(importOptionsSchema.shape).map((name) => [name, flags[name]]));
 }

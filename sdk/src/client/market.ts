@@ -35,7 +35,7 @@ export interface ImportOptions {
   encoding?: string;
   sheet?: string;
   /** Picks one ticker out of a file that holds several. */
-  symbol?: string;
+  ticker?: string;
 }
 
 export interface ImportWarning {

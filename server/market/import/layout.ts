@@ -75,8 +75,8 @@ function columnsOfSymbol(head: Head, settings: Settings): number[] {
   const tickers = head.otherHeadings.find((cells) => new Set(closes.map((at) => cells[at]).filter(Boolean)).size > 1);
   if (!tickers || settings.mapping.close) return all;
   const found = closes.map((at) => String(tickers[at] ?? ''));
-  const wanted = found.find((ticker) => symbolKey(ticker) === symbolKey(settings.symbol ?? ''));
-  if (!wanted) throw severalSymbols(found, settings.symbol);
+  const wanted = found.find((ticker) => symbolKey(ticker) === symbolKey(settings.ticker ?? ''));
+  if (!wanted) throw severalSymbols(found, settings.ticker);
   return all.filter((at) => tickers[at] === wanted || !found.includes(String(tickers[at])));
 }
 
@@ -84,7 +84,7 @@ export function severalSymbols(found: string[], wanted: string | undefined): Err
   const problem = wanted ? `The file has no bars for ${show(wanted)}, only` : 'The file holds several symbols:';
   // The example gets pasted into a shell, so it is only ever a plain word.
   const example = found.find((ticker) => /^\w[\w.:/-]{0,39}$/.test(ticker)) ?? 'TICKER';
-  return refusal(`${problem} ${listed(found)}. Pick one with ${option('symbol', example)}.`);
+  return refusal(`${problem} ${listed(found)}. Pick one with ${option('ticker', example)}.`);
 }
 
 function holdsNumbers(head: Head, at: number): boolean {

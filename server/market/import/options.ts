@@ -14,7 +14,7 @@ export const importOptionsSchema = z.object({
   decimal: z.enum(['.', ',']).optional().describe('The decimal mark'),
   encoding: text('The text encoding, such as windows-1251'),
   sheet: text('The sheet of a workbook, by name or position from 1'),
-  symbol: text('The ticker to take from a file that holds several'),
+  ticker: text('The ticker to take from a file that holds several'),
 });
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>;

@@ -54,7 +54,7 @@ function dropRepeats(bars: RawBars, report: Report): void {
       return false;
     }
     const problem = `${showDate(date[i])} comes twice with different values, on ${report.unit}s ${earlier} and ${later}.`;
-    const advice = `Remove one. If a column of times or tickers tells them apart, name it with ${option('columns', 'time=NAME')} or symbol=NAME; if clocks went back, set ${option('timeZone', 'ZONE')}.`;
+    const advice = `Remove one. If a column of times or tickers tells them apart, name it with ${option('columns', 'time=NAME')} or columns=symbol=NAME; if clocks went back, set ${option('timeZone', 'ZONE')}.`;
     throw report.refusal(later, `${problem} ${advice}`);
   });
   keep(bars, firsts);

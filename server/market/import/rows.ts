@@ -56,7 +56,7 @@ export function readRows(reading: Reading, rows: Iterable<Row>): RawBars {
   const needed = fields.filter(({ name }) => name === 'close' || name === 'adjClose');
   const [lines, times] = [new GrowingColumn(), new GrowingColumn()];
   const symbols = new Map<string, string>();
-  const wanted = settings.symbol ? symbolKey(settings.symbol.normalize('NFKC')) : undefined;
+  const wanted = settings.ticker ? symbolKey(settings.ticker.normalize('NFKC')) : undefined;
   const readOdd = oddCellReader(reading);
 
   for (const row of rows) {
@@ -88,7 +88,7 @@ export function readRows(reading: Reading, rows: Iterable<Row>): RawBars {
   }
 
   if (wanted === undefined ? symbols.size > 1 : symbols.size > 0 && !symbols.has(wanted)) {
-    throw severalSymbols([...symbols.values()], settings.symbol);
+    throw severalSymbols([...symbols.values()], settings.ticker);
   }
   const bars: RawBars = { line: lines.finish(), date: times.finish(), close: new Float64Array(0) };
   for (const { name, column } of fields) bars[name] = column.finish();

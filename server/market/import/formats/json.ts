@@ -94,8 +94,8 @@ function bodyOf(json: JsonText, { lists, columns }: Finds, settings: Settings, r
   });
   const choices = dated.length > 0 ? dated : lists;
   const keys = choices.map(({ key = '' }) => key);
-  const at = choices.length === 1 ? 0 : keys.map(symbolKey).indexOf(symbolKey(settings.symbol ?? '\0'));
-  if (at < 0) throw severalSymbols(keys, settings.symbol);
+  const at = choices.length === 1 ? 0 : keys.map(symbolKey).indexOf(symbolKey(settings.ticker ?? '\0'));
+  if (at < 0) throw severalSymbols(keys, settings.ticker);
   const body = recordsOf(json, choices[at], report);
   if (body.names || !headings) return body;
 

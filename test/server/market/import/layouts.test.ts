@@ -107,7 +107,7 @@ describe('layouts', () => {
 
   it('dates a bar by its date, not by when its row was changed', async () => {
     const rows = ['2024-01-15,A,1,2024-02-01 10:00', '2024-01-15,B,2,2024-02-01 10:01'];
-    expect(barsOf(await read(['date,symbol,close,update_time', ...rows], { symbol: 'A' }))).toEqual([
+    expect(barsOf(await read(['date,symbol,close,update_time', ...rows], { ticker: 'A' }))).toEqual([
       ['2024-01-15', 1],
     ]);
   });
@@ -183,9 +183,9 @@ describe('several symbols', () => {
     ['over the headings', 'Ticker,AAA,BBB\nPrice,Close,Close\nDate,,\n2024-01-15,1,2'],
     ['as keys', '{"bars":{"AAA":[{"t":"2024-01-15","c":1}],"BBB":[{"t":"2024-01-15","c":2}]}}'],
   ])('%s are refused until one is picked', async (_, text) => {
-    await expectRefusal(read(text), /several symbols: "AAA", "BBB".*symbol=AAA \(--symbol AAA\)/);
-    await expectRefusal(read(text, { symbol: 'CCC' }), /no bars for "CCC"/);
-    expect(barsOf(await read(text, { symbol: 'bbb' }))).toEqual([['2024-01-15', 2]]);
+    await expectRefusal(read(text), /several symbols: "AAA", "BBB".*ticker=AAA \(--ticker AAA\)/);
+    await expectRefusal(read(text, { ticker: 'CCC' }), /no bars for "CCC"/);
+    expect(barsOf(await read(text, { ticker: 'bbb' }))).toEqual([['2024-01-15', 2]]);
   });
 
   it('are not seen in one ticker typed two ways', async () => {

@@ -208,7 +208,7 @@ describe('any bytes at all', () => {
       { dateFormat: 'excel' },
       { dateFormat: 'epoch-s' },
     ),
-    fc.constantFrom({ prices: 'adjusted' }, { symbol: 'ACME' }, { timeZone: 'Asia/Tokyo' }, { encoding: 'shift_jis' }),
+    fc.constantFrom({ prices: 'adjusted' }, { ticker: 'ACME' }, { timeZone: 'Asia/Tokyo' }, { encoding: 'shift_jis' }),
   );
 
   it('give well-formed bars or a refusal, never another error', () =>
