@@ -1,4 +1,4 @@
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import { WickworkError } from '@wickwork/sdk';
 import type { FastifyBaseLogger } from 'fastify';
 import { signInLink } from '../accounts/users.ts';
@@ -22,18 +22,15 @@ export interface RunningServer {
 
 export async function startServer(settings: Settings, logger?: FastifyBaseLogger): Promise<RunningServer> {
   const services = openServices(settings);
-  let app: Api | undefined;
+  let drain: (() => Promise<void>) | undefined;
   async function close(): Promise<void> {
-    const idle = setInterval(() => app?.server.closeIdleConnections(), 100);
-    const cutOff = setTimeout(() => app?.server.closeAllConnections(), settings.backtestTimeoutMs + DRAIN_MARGIN_MS);
-    await app?.close();
-    clearInterval(idle);
-    clearTimeout(cutOff);
+    await drain?.();
     await services.close();
   }
 
   try {
-    [app] = await Promise.all([createApp(services, logger), services.pool.keepSpare()]);
+    const [app] = await Promise.all([createApp(services, logger), services.pool.keepSpare()]);
+    drain = drainerOf(app, settings.backtestTimeoutMs + DRAIN_MARGIN_MS);
     await listen(app, settings);
     services.watch.start((error) => logger?.error({ err: error }, 'work in the background failed'));
     const { port } = app.server.address() as AddressInfo;
@@ -45,6 +42,23 @@ export async function startServer(settings: Settings, logger?: FastifyBaseLogger
     await close();
     throw error;
   }
+}
+
+/** Gives the function that closes the app: each connection once it has no request under way, and all of them at the deadline. */
+function drainerOf(app: Api, deadlineMs: number): () => Promise<void> {
+  const sockets = new Set<Socket>();
+  app.server.on('connection', (socket: Socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
+  return async () => {
+    const closeIdle = setInterval(() => {
+      app.server.closeIdleConnections();
+      // Browsers connect ahead of need, and Node does not count a connection that has sent nothing as idle.
+      for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+    }, 100);
+    const cutOff = setTimeout(() => app.server.closeAllConnections(), deadlineMs);
+    await app.close();
+    clearInterval(closeIdle);
+    clearTimeout(cutOff);
+  };
 }
 
 async function listen(app: Api, { host, port }: Settings): Promise<void> {
