@@ -1,10 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig } from 'vite';
+import { notices } from './build/notices.ts';
 import { precompress } from './build/precompress.ts';
+import { virtualModules } from './build/virtual-modules.ts';
+
+const LICENCES = 'licenses.md';
 
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [react(), precompress()],
+  plugins: [react(), virtualModules(), notices(LICENCES), precompress()],
   resolve: { conditions: ['wickwork-source', ...defaultClientConditions] },
   worker: { format: 'es' },
   build: {
@@ -12,7 +16,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The first versions with light-dark() and Promise.withResolvers.
     target: ['chrome123', 'firefox121', 'safari17.5'],
-    license: { fileName: 'licenses.md' },
+    license: { fileName: LICENCES },
     reportCompressedSize: false,
     // Monaco is large, and is loaded only where code is shown.
     chunkSizeWarningLimit: 8000,

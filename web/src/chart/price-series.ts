@@ -1,0 +1,79 @@
+import type { Columns } from '@wickwork/sdk';
+import { DAY, TimeZone } from '@wickwork/sdk/engine';
+import { AreaSeries, CandlestickSeries, type IChartApi, type ISeriesApi, type UTCTimestamp } from 'lightweight-charts';
+import type { Palette } from './palette.ts';
+
+const PRICES = ['date', 'open', 'high', 'low', 'close'] as const;
+
+/** Beyond this many new bars, starting afresh is quicker than adding them one by one. */
+const MOST_UPDATES = 50;
+
+export const hasCandles = ({ open, high, low }: Columns) => Boolean(open && high && low);
+
+/** The bars on a chart: candles, or an area where there are only closes. */
+export class PriceSeries {
+  readonly api: ISeriesApi<'Candlestick' | 'Area'>;
+  readonly isCandles: boolean;
+  /** Each bar's time on the axis. */
+  readonly times: UTCTimestamp[] = [];
+  readonly #chart: IChartApi;
+  #bars: Columns | undefined;
+  #timeZone = '';
+
+  constructor(chart: IChartApi, isCandles: boolean) {
+    this.#chart = chart;
+    this.isCandles = isCandles;
+    this.api = isCandles
+      ? chart.addSeries(CandlestickSeries, { borderVisible: false })
+      : chart.addSeries(AreaSeries, { lineWidth: 2 });
+  }
+
+  setColors({ up, down, accent }: Palette): void {
+    this.api.applyOptions(
+      this.isCandles
+        ? { upColor: up, downColor: down, wickUpColor: up, wickDownColor: down }
+        : { lineColor: accent, topColor: `${accent}33`, bottomColor: `${accent}00` },
+    );
+  }
+
+  show(bars: Columns, timeZone: string): void {
+    if (bars === this.#bars && timeZone === this.#timeZone) return;
+    const { length } = bars.date;
+    const kept = this.#bars && timeZone === this.#timeZone ? settledCount(this.#bars, bars) : 0;
+    this.#bars = bars;
+    this.#timeZone = timeZone;
+
+    // The library knows only UTC, so it is given the zone's wall clock, which must still rise when clocks go back.
+    const zone = new TimeZone(timeZone);
+    this.times.length = kept;
+    for (let i = kept; i < length; i++) {
+      const time = Math.max(zone.toLocal(bars.date[i]) / 1000, (this.times[i - 1] ?? Number.NEGATIVE_INFINITY) + 1e-4);
+      this.times.push(time as UTCTimestamp);
+    }
+    const timeVisible = this.times.slice(-500).some((time) => (time * 1000) % DAY !== 0);
+    this.#chart.timeScale().applyOptions({ timeVisible });
+
+    if (kept === 0 || length - kept > MOST_UPDATES) this.api.setData(this.times.map((_, i) => this.#point(bars, i)));
+    else for (let i = kept; i < length; i++) this.api.update(this.#point(bars, i));
+  }
+
+  #point({ open, high, low, close }: Columns, i: number) {
+    const time = this.times[i];
+    const last = close?.[i] ?? Number.NaN;
+    if (Number.isNaN(last)) return { time };
+    if (!open || !high || !low) return { time, value: last };
+    const known = (price: number) => (Number.isNaN(price) ? last : price);
+    return { time, open: known(open[i]), high: known(high[i]), low: known(low[i]), close: last };
+  }
+}
+
+/** All the old bars but the last, if the new ones go on from them. Otherwise none. */
+function settledCount(before: Columns, now: Columns): number {
+  const last = before.date.length - 1;
+  if (last < 0 || before.date[last] !== now.date[last]) return 0;
+  for (const name of PRICES) {
+    const [old, fresh] = [before[name], now[name]];
+    for (let i = 0; old && i < last; i++) if (!Object.is(old[i], fresh?.[i])) return 0;
+  }
+  return last;
+}
