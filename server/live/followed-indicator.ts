@@ -17,9 +17,6 @@ export interface IndicatorNews {
   reload: boolean;
 }
 
-/** Whether a failure is the server's state at that moment, and so worth another try on the same data. */
-export const isPassing = ({ code }: { code: string }) => code === 'RATE_LIMITED' || code === 'UNAVAILABLE';
-
 /** One indicator of a subscription. Its name means whatever it would to a fresh run. */
 export class FollowedIndicator {
   readonly #parts: LiveParts;

@@ -4,7 +4,8 @@ import { symbolKey, type Table } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import type { MarketData } from '../market/market.ts';
 import { lastIsClosed } from './closed-bars.ts';
-import { FollowedIndicator, type IndicatorNews, isPassing, type LiveParts } from './followed-indicator.ts';
+import { FollowedIndicator, type IndicatorNews, type LiveParts } from './followed-indicator.ts';
+import { isPassing } from './passing-failures.ts';
 import { stampOf } from './stamps.ts';
 import { Tail } from './tail.ts';
 

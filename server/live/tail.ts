@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import { countUpTo } from '@wickwork/sdk/engine';
 
 /** Past this many rows, fetching the history again is cheaper than an update that carries them. */
-export const MOST_ROWS = 100;
+const MOST_ROWS = 100;
 
 export interface News {
   /** The indexes of the rows to send. They end with the last. */

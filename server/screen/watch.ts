@@ -5,6 +5,13 @@ import { Live } from '../live/live.ts';
 import type { MarketData } from '../market/market.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Settings } from '../settings.ts';
+import { AlertChecker } from './alert-checker.ts';
+import { AlertSchedule } from './alert-schedule.ts';
+import { AlertStore } from './alert-store.ts';
+import { Alerts } from './alerts.ts';
+import { SavedScreens } from './saved-screens.ts';
+import { Screens } from './screens.ts';
+import { UserEvents } from './user-events.ts';
 
 export interface WatchParts {
   settings: Settings;
@@ -15,7 +22,23 @@ export interface WatchParts {
   registry: Registry;
 }
 
-/** Screens, alerts and live subscriptions. Only a server calls `start`. */
+/** Screens, alerts and live subscriptions. Alerts are checked only after `start`, which only a server calls. */
 export function createWatch(parts: WatchParts) {
-  return { live: new Live(parts), start(_onError: (error: unknown) => void): void {}, async close(): Promise<void> {} };
+  const { db, market, registry } = parts;
+  const store = new AlertStore(db);
+  const checker = new AlertChecker(parts, store);
+  let schedule: AlertSchedule | undefined;
+  return {
+    live: new Live(parts),
+    screens: new Screens(parts),
+    savedScreens: new SavedScreens(db, registry.planner),
+    alerts: new Alerts(parts, store),
+    events: new UserEvents(store, checker),
+    start(onError: (error: unknown) => void): void {
+      schedule ??= new AlertSchedule({ market, changes: registry.changes, store, checker }, onError);
+    },
+    async close(): Promise<void> {
+      await schedule?.stop();
+    },
+  };
 }
