@@ -32,13 +32,13 @@ const condition = term
 
 const conditions = {
   interval: interval.optional().describe('Resamples the bars'),
-  where: z.array(condition).min(1).max(MOST_CONDITIONS).readonly().describe('All of them must hold'),
+  where: z.array(condition).min(1).max(MOST_CONDITIONS).describe('All of them must hold'),
 };
 
 export const title = z.string().trim().min(1).max(LONGEST_NAME);
 
 export const screenRequest = z.strictObject({
-  symbols: z.array(symbol).max(MOST_SYMBOLS).readonly().optional().describe('All that you can read, unless given'),
+  symbols: z.array(symbol).max(MOST_SYMBOLS).optional().describe('All that you can read, unless given'),
   ...conditions,
 });
 
