@@ -207,6 +207,18 @@ describe('a subscription', () => {
     expect(answer.body.error.message).toContain(words);
   });
 
+  it('sends a comment when it has been quiet for 15 seconds', async () => {
+    const headers = { authorization: `Bearer ${alice.token}` };
+    const { body } = await fetch(`${server.url}/api/v1/subscribe?symbol=AAPL`, { headers });
+    vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 15_000);
+    let text = '';
+    for await (const piece of body.pipeThrough(new TextDecoderStream())) {
+      text += piece;
+      if (text.includes(': alive')) break;
+    }
+    expect(text).toMatch(/^event: update\ndata: .*\n\n: alive\n\n$/);
+  });
+
   it('is refused past 32 a user, until one is closed', async () => {
     const carol = await server.addUser('carol');
     for (let i = 0; i < 32; i++) await follow(carol, { symbol: 'AAPL' });
@@ -259,6 +271,13 @@ describe('the end of a subscription', () => {
     const { ended } = await alice.client.subscribe({ symbol: 'AAPL' }, () => {}, { signal: stop.signal });
     stop.abort();
     expect(await ended).toBeUndefined();
+  });
+
+  it('comes with an exception in the listener, which is passed on', async () => {
+    const { ended } = await alice.client.subscribe({ symbol: 'AAPL' }, () => {
+      throw new Error('My own bug');
+    });
+    await expect(ended).rejects.toThrow('My own bug');
   });
 
   it('comes with a shutdown, which does not wait for it', async () => {

@@ -177,6 +177,15 @@ describe('an alert', () => {
     expect(await alert.state()).toBeUndefined();
   });
 
+  it('is refused past 200 a user', async () => {
+    const { caller } = await server.addUser('erin');
+    const { alerts } = server.services.watch;
+    const create = () => alerts.create(caller, { symbol: 'AAPL', where: overTen });
+    const made = Array.from({ length: 200 }, create);
+    expect(create).toThrow('200 alerts');
+    for (const { id } of made) alerts.remove(caller, id);
+  });
+
   it.each([
     [{ symbol: 'NOWHERE' }, 404],
     [{ where: [{ name: 'NOTHING', op: '>', value: 1 }] }, 404],
