@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { HOSTILE_CODE } from '../../support/hostile.ts';
 import { failureOf, indicator } from '../../support/plugins.ts';
 import { testServices } from '../../support/services.ts';
 
@@ -21,24 +22,9 @@ describe('a hostile plugin', () => {
     expect([...(await preview(FINE, undefined, {}, attacker)).outputs.value]).toEqual([1, 2, 3]);
   }
 
-  it.each([
-    'for (;;);',
-    "/^(a+)+$/.test('a'.repeat(60) + '!');",
-    'const again = () => Promise.resolve().then(again); again();',
-    'globalThis.String(7n ** BigInt(300000000));',
-    'Array.prototype.includes.call({ length: 2 ** 33 }, 1);',
-    'new Array(2 ** 32 - 1).lastIndexOf(1);',
-    'new Array(2e8).fill(1.5);',
-    'Array.from({ length: 1e9 }, () => 1);',
-    "'x'.repeat(5e8).split('');",
-    'new Uint8Array(new WebAssembly.Memory({ initial: 16000 }).buffer).fill(1);',
-    'const kept = []; for (;;) kept.push(new Float64Array(1e6).fill(1));',
-    'const kept = []; for (;;) kept.push(new Uint8Array(new ArrayBuffer(2e8, { maxByteLength: 4e8 })).fill(1));',
-    "const kept = []; for (;;) kept.push(new Intl.DateTimeFormat('ja'));",
-    'const deeper = (n) => deeper(n + 1) + 1; deeper(0);',
-    'for (;;) try { for (;;); } catch {}',
-    "for (;;) console.log('x'.repeat(1e6));",
-  ])('is stopped, and fails nobody else: %s', (code) => expectStopped(indicator(`${code} return bars.close;`)));
+  it.each(HOSTILE_CODE)('is stopped, and fails nobody else: %s', (code) =>
+    expectStopped(indicator(`${code} return bars.close;`)),
+  );
 
   const STUCK = 'Array.prototype.includes.call({ length: 2 ** 33 }, 1)';
   it.each([
