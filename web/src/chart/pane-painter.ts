@@ -8,10 +8,11 @@ import type {
   Logical,
   SeriesAttachedParameter,
 } from 'lightweight-charts';
+import { axisLabels } from './axis-labels.ts';
 import { drawMarks, type Mark, marksOf } from './draw-markers.ts';
 import * as draw from './draw-plots.ts';
-import { type Palette, textColorOn } from './palette.ts';
-import { isScaled, type Pane, valueAt } from './scene.ts';
+import type { Palette } from './palette.ts';
+import { isScaled, type Pane } from './scene.ts';
 import type { Viewport } from './viewport.ts';
 
 export interface PaneContent extends Pane {
@@ -60,20 +61,11 @@ export class PanePainter implements ISeriesPrimitive {
     return this.#views;
   }
 
-  /** Each plot's value at the right edge. */
   priceAxisViews(): ISeriesPrimitiveAxisView[] {
-    const edge = Math.floor(this.#host?.chart.timeScale().getVisibleLogicalRange()?.to ?? 0);
-    return (this.#content?.plots ?? []).filter(isScaled).flatMap((plot) => {
-      const value = valueAt(plot, Math.min(edge, plot.values.length - 1 + plot.offset));
-      if (!Number.isFinite(value)) return [];
-      return {
-        coordinate: () => this.#host?.series.priceToCoordinate(value) ?? Number.NEGATIVE_INFINITY,
-        text: () => plot.format(value),
-        textColor: () => textColorOn(plot.colorOf(value)),
-        backColor: () => plot.colorOf(value),
-        tickVisible: () => false,
-      };
-    });
+    const range = this.#host?.chart.timeScale().getVisibleLogicalRange();
+    if (!this.#host || !this.#content || !range) return [];
+    const { series } = this.#host;
+    return axisLabels(this.#content, Math.ceil(range.to), (value) => series.priceToCoordinate(value) ?? Number.NaN);
   }
 
   autoscaleInfo(from: number, to: number): AutoscaleInfo | null {

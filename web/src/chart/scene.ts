@@ -47,10 +47,15 @@ export function composeScene(bars: Columns, results: readonly Drawable[], palett
   const decimals = priceDecimals(bars.close ?? new Float64Array());
   const prices: Pane = { plots: [], levels: [], decimals, format: (value) => formatValue(value, PRICE, decimals) };
   const scene = [prices];
-  let colorsTaken = 0;
-  const nextColor = () => palette.plots[colorsTaken++ % palette.plots.length];
+  let colorsOnPrices = 0;
 
   for (const [owner, result] of results.entries()) {
+    // Colours need only tell apart what shares a pane.
+    let colorsInPane = 2 * ((scene.length - 1) % 2);
+    const nextColor = ({ valueType, plot }: OutputInfo) => {
+      const turn = valueType === 'PRICE' || plot === 'markers' ? colorsOnPrices++ : colorsInPane++;
+      return palette.plots[turn % palette.plots.length];
+    };
     const plots = Object.entries(result.spec.outputs).map(([name, info]): Plot => {
       const values = alignTo(bars.date, result.dates, result.outputs[name]);
       const style = info.valueType === 'ENUM' && isScaled({ style: info.plot }) ? 'ribbon' : info.plot;
@@ -58,7 +63,10 @@ export function composeScene(bars: Columns, results: readonly Drawable[], palett
       const offset = result.offsets[name] ?? 0;
       return { name, info, owner, style, values, offset, format, ...colorsOf(info, palette, nextColor) };
     });
-    for (const plot of plots) plot.fillTo = plots.find(({ name }) => name === plot.info.fillTo);
+    for (const plot of plots) {
+      plot.fillTo = plots.find(({ name }) => name === plot.info.fillTo);
+      if (plot.fillTo && !plot.info.color && !plot.fillTo.info.color) colorBand(plot, plot.fillTo, palette);
+    }
 
     const apart = plots.filter((plot) => isScaled(plot) && plot.info.valueType !== 'PRICE');
     const panes = [...Map.groupBy(apart, ({ info }) => info.valueType).values()].map(paneOf);
@@ -83,15 +91,28 @@ function formatterOf(info: OutputInfo, decimals: number): Plot['format'] {
     info.valueType === 'NUMBER' && Math.abs(value) >= 1e6 ? formatCompact(value) : formatValue(value, info, decimals);
 }
 
-function colorsOf(info: OutputInfo, palette: Palette, nextColor: () => string): Pick<Plot, 'color' | 'colorOf'> {
+function colorsOf(
+  info: OutputInfo,
+  palette: Palette,
+  nextColor: (info: OutputInfo) => string,
+): Pick<Plot, 'color' | 'colorOf'> {
   if (info.valueType === 'ENUM') {
     const colorOf = (label: number) => info.colors?.[label] ?? palette.plots[label % palette.plots.length];
     return { color: colorOf(0), colorOf };
   }
   const bySign = info.plot === 'histogram' || (info.plot === 'markers' && info.valueType !== 'BOOLEAN');
   if (bySign && !info.color) return { color: palette.up, colorOf: (value) => (value < 0 ? palette.down : palette.up) };
-  const color = info.color ?? (info.plot === 'none' ? palette.text : nextColor());
+  const color = info.color ?? (info.plot === 'none' ? palette.text : nextColor(info));
   return { color, colorOf: () => color };
+}
+
+/** A channel's two edges share a colour. Lines that cross, as a cloud's do, get those of rising and falling. */
+function colorBand(first: Plot, second: Plot, { up, down }: Palette): void {
+  const leads = (a: Plot, b: Plot) => a.values.some((value, i) => value > b.values[i]);
+  const paint = (plot: Plot, color: string) => Object.assign(plot, { color, colorOf: () => color });
+  const crosses = leads(first, second) && leads(second, first);
+  paint(second, crosses ? down : first.color);
+  if (crosses) paint(first, up);
 }
 
 /** A result's values on the chart's bars. While bars come in, either may be ahead of the other. */

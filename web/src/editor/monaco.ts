@@ -57,6 +57,7 @@ export const EDITOR_OPTIONS: editor.IEditorOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 2,
   wordWrap: 'on',

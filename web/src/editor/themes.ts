@@ -22,6 +22,7 @@ const COLORS: Record<string, Pair> = {
   'editor.lineHighlightBackground': ['#f5f6f9', '#191e2c'],
   'editor.selectionBackground': ['#d3e0fd', '#283a6b'],
   'editorLineNumber.foreground': ['#687086', '#828ba3'],
+  'editorLineNumber.dimmedForeground': ['#687086', '#828ba3'],
   'editorLineNumber.activeForeground': TOKENS[''],
   'editorIndentGuide.background1': ['#eceef3', '#212738'],
   'editorWidget.background': ['#ffffff', '#1b2030'],

@@ -5,7 +5,23 @@ import { AdminOnly, Crashed, NotFound } from './dead-ends.tsx';
 import { Shell } from './shell.tsx';
 import { SignInPage } from './sign-in.tsx';
 
-const Workbench = lazy(() => import('../workbench/workbench.tsx'));
+const fromWorkbench = (name: keyof typeof import('../workbench/index.ts')) =>
+  lazy(async () => ({ default: (await import('../workbench/index.ts'))[name] }));
+
+// One component for both routes, so that the editor and the chart stay as they are when a new plugin is saved.
+const PluginView = fromWorkbench('PluginView');
+
+const workbench = {
+  Component: fromWorkbench('Workbench'),
+  children: [
+    { index: true, Component: fromWorkbench('Home') },
+    { path: '/new/:template/:copy?', Component: PluginView },
+    { path: '/plugins/:owner/:name', Component: PluginView },
+    { path: '/indicators/:name', Component: fromWorkbench('BuiltInView') },
+  ],
+};
+
+const chart = { path: '/chart', Component: lazy(() => import('../workbench/chart-page.tsx')) };
 
 const pages = pageRoutes.map(({ path, adminOnly, component: Page }) => ({
   path,
@@ -26,7 +42,7 @@ export const router = createBrowserRouter([
     children: [
       {
         ErrorBoundary: Crashed,
-        children: [{ index: true, Component: Workbench }, ...pages, { path: '*', Component: NotFound }],
+        children: [workbench, chart, ...pages, { path: '*', Component: NotFound }],
       },
     ],
   },

@@ -1,0 +1,38 @@
+import type { Columns, OutputInfo } from '@wickwork/sdk';
+import type { JsonValue, LiveBar, LivePoint, RunResult } from '@wickwork/sdk/client';
+import { COLUMNS, countUpTo } from '@wickwork/sdk/engine';
+
+/** Makes a function that cuts a column where the fresh rows begin, and puts their values there. */
+function splicer<Row extends { date: number }>(dates: Float64Array, fresh: readonly Row[]) {
+  const upTo = fresh.length > 0 ? countUpTo(dates, fresh[0].date) : dates.length;
+  const kept = dates[upTo - 1] === fresh[0]?.date ? Math.max(0, upTo - 1) : upTo;
+  return (column: Float64Array, read: (row: Row) => number) => {
+    const joined = new Float64Array(kept + fresh.length);
+    joined.set(column.subarray(0, kept));
+    joined.set(fresh.map(read), kept);
+    return joined;
+  };
+}
+
+export function mergeBars(bars: Columns, fresh: readonly LiveBar[]): Columns {
+  const splice = splicer(bars.date, fresh);
+  const merged = { ...bars };
+  for (const name of COLUMNS) {
+    const column = bars[name];
+    if (column) merged[name] = splice(column, (bar) => bar[name] ?? Number.NaN);
+  }
+  return merged;
+}
+
+export function mergePoints(result: RunResult, fresh: readonly LivePoint[]): RunResult {
+  const splice = splicer(result.dates, fresh);
+  const outputs = Object.entries(result.outputs).map(([name, column]) => [
+    name,
+    splice(column, ({ values }) => fromJsonValue(values[name] ?? null, result.spec.outputs[name])),
+  ]);
+  return { ...result, dates: splice(result.dates, ({ date }) => date), outputs: Object.fromEntries(outputs) };
+}
+
+function fromJsonValue(value: JsonValue, { labels }: OutputInfo): number {
+  return typeof value === 'string' ? (labels?.indexOf(value) ?? Number.NaN) : Number(value ?? Number.NaN);
+}
