@@ -3,7 +3,21 @@ import type { LocalRegistry, RegistryOptions } from './library.ts';
 
 export type { Bar, BarsInput, Diagnostic, ErrorCode, IndicatorInfo, ParamsInput } from '@wickwork/sdk';
 export { WickworkError } from '@wickwork/sdk';
-export type { BatchResult, CatalogueEntry, Check, RunInput, RunResult, SavedVersion } from '@wickwork/sdk/client';
+export type {
+  BacktestMetrics,
+  BacktestRequest,
+  BacktestResult,
+  BatchResult,
+  CatalogueEntry,
+  Check,
+  RunInput,
+  RunResult,
+  SavedVersion,
+  Sweep,
+  SweepRequest,
+  SweepRow,
+  Trade,
+} from '@wickwork/sdk/client';
 export type { LocalRegistry, RegistryOptions };
 
 const OLDEST_NODE = 24;

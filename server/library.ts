@@ -1,6 +1,7 @@
 import { WickworkError } from '@wickwork/sdk';
-import type { IndicatorMethods, RunResult } from '@wickwork/sdk/client';
+import { type BacktestMethods, followSweep, type IndicatorMethods, type RunResult } from '@wickwork/sdk/client';
 import { show } from '@wickwork/sdk/engine';
+import { sweepJobs } from './backtest/sweeps.ts';
 import { parseReference } from './registry/names.ts';
 import { openServices, UNBOUNDED_QUEUE } from './services.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -12,7 +13,7 @@ export interface RegistryOptions extends Partial<Settings> {
 }
 
 /** A registry in this process. While it is idle, it does not keep the process from exiting. */
-export interface LocalRegistry extends IndicatorMethods {
+export interface LocalRegistry extends IndicatorMethods, BacktestMethods {
   close(): Promise<void>;
 }
 
@@ -21,6 +22,7 @@ export async function openLocalRegistry({ user, ...settings }: RegistryOptions):
   try {
     const caller = services.users.localCaller(user);
     const { catalogue, authoring, runs } = services.registry;
+    const sweeps = sweepJobs(services.sweeps, caller);
     return {
       register: (source, options) => authoring.save(caller, source, options),
       unregister: async (name) => authoring.remove(caller, parseReference(name)),
@@ -38,6 +40,12 @@ export async function openLocalRegistry({ user, ...settings }: RegistryOptions):
         const results = await runs.runBatch(caller, name, listOf('series', series), params);
         return results.map((result) => (result.error ? result : ownCopy(result)));
       },
+      async backtest(request, options) {
+        const result = await services.backtests.run(caller, request, options?.signal as AbortSignal | undefined);
+        return { ...result, spec: structuredClone(result.spec), dates: result.dates.slice() };
+      },
+      sweep: (request, options) => followSweep(sweeps, request, options),
+      sweeps,
       close: services.close,
     };
   } catch (error) {

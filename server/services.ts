@@ -1,6 +1,8 @@
 import { Access } from './accounts/access.ts';
 import { AuditLog } from './accounts/audit-log.ts';
 import { Users } from './accounts/users.ts';
+import { Backtests } from './backtest/backtests.ts';
+import { Sweeps } from './backtest/sweeps.ts';
 import { Compiler } from './compile/compiler.ts';
 import { Database } from './db/database.ts';
 import { openMarket } from './market/market.ts';
@@ -25,15 +27,33 @@ export function openServices(settings: Settings) {
   const pool = new RunnerPool(settings);
   const sandbox = new Sandbox(pool, settings);
   const registry = createRegistry({ settings, db, audit, compiler, sandbox, market });
+  const backtests = new Backtests({ settings, sandbox, registry });
+  const sweeps = new Sweeps(backtests, sandbox.share);
   const watch = createWatch({ settings, db, audit, users, market, registry });
 
   async function close(): Promise<void> {
+    sweeps.close();
     await watch.close();
     parser.close();
     await pool.close();
     db.close();
   }
-  return { settings, db, audit, users, access, parser, market, pool, sandbox, registry, watch, close };
+  return {
+    settings,
+    db,
+    audit,
+    users,
+    access,
+    parser,
+    market,
+    pool,
+    sandbox,
+    registry,
+    backtests,
+    sweeps,
+    watch,
+    close,
+  };
 }
 
 /** For the command line and the library, where all the work is one person's: it may wait in any number, for any time. */

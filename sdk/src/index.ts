@@ -14,6 +14,19 @@ export {
   type ParamsOf,
 } from './indicator.ts';
 export type { Interval } from './intervals.ts';
+export type {
+  Exits,
+  Fill,
+  FillReason,
+  Level,
+  Offset,
+  OpenPosition,
+  Order,
+  OrderRequest,
+  OrderTerms,
+  RejectedOrder,
+  Trade,
+} from './orders.ts';
 export {
   type IndicatorSource,
   type ParamInput,
@@ -25,6 +38,7 @@ export {
   param,
   type SymbolSource,
 } from './params.ts';
+export type { BarSeries, Series } from './series.ts';
 export type {
   IndicatorInfo,
   IndicatorSpec,
@@ -35,6 +49,13 @@ export type {
   PluginSpec,
   ValueType,
 } from './spec.ts';
+export {
+  type BarsChoice,
+  defineStrategy,
+  type Schedule,
+  type StrategyContext,
+  type StrategyDefinition,
+} from './strategy.ts';
 export type { Condition, Operand } from './ta/arguments.ts';
 export { ta } from './ta/index.ts';
 export type { MaType } from './ta/ma-types.ts';

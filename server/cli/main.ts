@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../paths.ts';
+import { addBacktest } from './commands/backtest.ts';
 import { addBackup } from './commands/backup.ts';
 import { addCheck } from './commands/check.ts';
 import { addImport } from './commands/import.ts';
@@ -23,7 +24,7 @@ const program = new Command('wickwork')
   .showHelpAfterError('(Add --help to see how it is used.)')
   .exitOverride();
 withExample(program, 'serve', 'run RSI --bars prices.csv --param period=7');
-for (const add of [addServe, addRun, addCheck, addList, addImport, addUser, addBackup]) add(program);
+for (const add of [addServe, addRun, addBacktest, addCheck, addList, addImport, addUser, addBackup]) add(program);
 
 try {
   await program.parseAsync();

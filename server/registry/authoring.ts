@@ -4,10 +4,12 @@ import { findBuiltIn } from '@wickwork/sdk/engine';
 import type { AuditLog } from '../accounts/audit-log.ts';
 import type { Caller } from '../accounts/caller.ts';
 import { checkIndicator } from '../checks/indicator-checks.ts';
+import { checkStrategy } from '../checks/strategy-checks.ts';
 import type { Database } from '../db/database.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import type { Settings } from '../settings.ts';
 import type { RegistryChanges } from './changes.ts';
+import { dependenciesOf, lookingAhead } from './dependencies.ts';
 import { atSpecField, type Draft, type Drafts, programOf } from './drafts.ts';
 import type { Names, Reference } from './names.ts';
 import { labelOf, type VersionHead, type VersionStore } from './version-store.ts';
@@ -88,8 +90,11 @@ export class Authoring {
   }
 
   #runChecks(caller: Caller, draft: Draft): Promise<Check[]> {
-    const { sandbox, settings } = this.#parts;
-    if (draft.kind !== 'indicator') throw new WickworkError('INVALID_SPEC', 'Only an indicator can be saved.');
+    const { sandbox, store, settings } = this.#parts;
+    if (draft.kind === 'strategy') {
+      const suspects = lookingAhead(store, dependenciesOf(store, draft)).map(labelOf);
+      return checkStrategy(sandbox, caller.name, programOf(draft), suspects, settings);
+    }
     return checkIndicator(sandbox, caller.name, { spec: draft.spec, program: programOf(draft) }, settings);
   }
 

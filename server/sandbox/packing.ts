@@ -18,8 +18,11 @@ export class Block {
   }
 
   addDataset(data: Dataset): PackedDataset {
+    return { ...this.addMarket(data), ...this.addOthers(data) };
+  }
+
+  addOthers(data: Pick<Dataset, 'symbols' | 'series'>): Pick<PackedDataset, 'symbols' | 'series'> {
     return {
-      ...this.addMarket(data),
       symbols: [...(data.symbols ?? [])].map(([symbol, market]) => [symbol, this.addMarket(market)]),
       series: [...(data.series ?? [])].map(([name, table]) => [name, this.#addTable(table)]),
     };

@@ -53,17 +53,24 @@ export class RunnerPool {
     await this.#add().process.ready;
   }
 
-  perform(user: string, job: Job): Promise<Outcome> {
+  /** Aborting `signal` kills the job's runner, or keeps the job from starting. */
+  perform(user: string, job: Job, signal?: AbortSignal): Promise<Outcome> {
     return this.#turns.take(user, async () => {
       if (this.#closed) throw closed();
+      signal?.throwIfAborted();
       const member = this.#claim(job.request.isolate);
+      const kill = () => member.process.kill();
       try {
         await member.process.ready;
+        signal?.throwIfAborted();
+        signal?.addEventListener('abort', kill);
         const outcome = await member.process.perform(job);
         if (this.#closed) throw closed();
+        signal?.throwIfAborted();
         this.#count(outcome);
         return outcome;
       } finally {
+        signal?.removeEventListener('abort', kill);
         member.busy = false;
       }
     });

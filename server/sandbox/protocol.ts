@@ -1,7 +1,7 @@
 // What the server, a runner and the guest in its isolate say to each other.
 // A message is JSON, followed by one block of Float64 columns that the JSON points into.
 import type { ColumnName, IndicatorInfo } from '@wickwork/sdk';
-import type { ResolvedParams } from '@wickwork/sdk/engine';
+import type { Ledger, ResolvedParams, Terms } from '@wickwork/sdk/engine';
 
 export interface PackedTable {
   length: number;
@@ -55,7 +55,23 @@ export interface RunTask {
   cases: PackedCase[];
 }
 
-export type Task = DescribeTask | RunTask;
+/** Plays a strategy over some symbols' bars. */
+export interface BacktestTask {
+  kind: 'backtest';
+  hash: string;
+  indicators: PackedIndicator[];
+  /** The custom indicators that the strategy may call. */
+  uses: [nameKey: string, indicator: number][];
+  markets: (PackedMarket & { symbol: string })[];
+  symbols: PackedDataset['symbols'];
+  series: PackedDataset['series'];
+  terms: Terms;
+  seed: number;
+  /** The running time of each indicator, within that of the whole request. */
+  indicatorTimeoutMs: number;
+}
+
+export type Task = DescribeTask | RunTask | BacktestTask;
 
 export interface LogLimits {
   lines: number;
@@ -104,6 +120,9 @@ export interface RunAnswer {
   read: ColumnName[];
 }
 
+/** The block holds the equity curve, then the trades. */
+export type BacktestAnswer = { logs: string[] } & ({ books: Omit<Ledger, 'equity' | 'trades'> } | { failure: Failure });
+
 /** From a runner to the server. The server trusts none of it. */
 export type Reply =
   | { type: 'ready' }
@@ -115,10 +134,18 @@ export type Reply =
 /** A module's code, wrapped as a function. */
 export type ModuleFactory = (module: { exports: Record<string, unknown> }, require: (name: string) => unknown) => void;
 
+/** Tells the runner that an indicator has begun within a backtest, or with `null` that it has ended. Only copies cross. */
+export type IndicatorSignal = (name: string | null) => void;
+
 /** What the runner can call inside the isolate. Plugins cannot reach it. */
 export interface Guest {
   install(name: string, factory: ModuleFactory): void;
-  perform(task: string, log: string, block: ArrayBuffer): [answer: string, block: ArrayBuffer];
+  perform(
+    task: string,
+    log: string,
+    block: ArrayBuffer,
+    signal?: IndicatorSignal,
+  ): [answer: string, block: ArrayBuffer];
   /** What the task logged before it was stopped. */
   logs(): string[];
 }

@@ -1,7 +1,9 @@
 // A runner hosts strangers' code, so the server checks all that it says.
-import { COLUMNS } from '@wickwork/sdk/engine';
+import type { OpenPosition, Order, RejectedOrder } from '@wickwork/sdk';
+import { COLUMNS, MOST_REJECTIONS, MOST_WAITING_ORDERS } from '@wickwork/sdk/engine';
 import { z } from 'zod';
 import {
+  type BacktestAnswer,
   type DescribeAnswer,
   FAILURE_CODES,
   LONGEST_MESSAGE,
@@ -39,3 +41,46 @@ export const runAnswerSchema: z.ZodType<RunAnswer> = z.object({
   ),
   read: z.array(z.enum(COLUMNS)).max(COLUMNS.length),
 });
+
+const symbol = z.string().max(200);
+
+export const orderSchema = z.object({
+  id: z.int(),
+  symbol,
+  action: z.enum(['buy', 'sell', 'close']),
+  date: z.number(),
+  quantity: z.number().optional(),
+  equityFraction: z.number().optional(),
+  limit: z.number().optional(),
+  stop: z.number().optional(),
+}) satisfies z.ZodType<Order>;
+
+export const rejectedOrderSchema: z.ZodType<RejectedOrder> = orderSchema.extend({
+  rejectedDate: z.number(),
+  reason: z.string().max(200),
+});
+
+export const openPositionSchema = z.object({
+  symbol,
+  side: z.enum(['long', 'short']),
+  quantity: z.number(),
+  entryDate: z.number(),
+  entryPrice: z.number(),
+  lastPrice: z.number(),
+  fees: z.number(),
+  pnl: z.number(),
+}) satisfies z.ZodType<OpenPosition>;
+
+export const backtestAnswerSchema: z.ZodType<BacktestAnswer> = z.union([
+  z.object({
+    logs,
+    books: z.object({
+      openPositions: z.array(openPositionSchema),
+      openOrders: z.array(orderSchema).max(MOST_WAITING_ORDERS),
+      rejectedOrders: z.array(rejectedOrderSchema).max(MOST_REJECTIONS),
+      rejectedCount: z.int().nonnegative(),
+      fees: z.number(),
+    }),
+  }),
+  z.object({ logs, failure: failureSchema }),
+]);

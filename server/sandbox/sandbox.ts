@@ -1,15 +1,28 @@
-import { type ColumnName, type IndicatorInfo, type Outputs, WickworkError } from '@wickwork/sdk';
-import { checkRange, type Dataset, type Evaluation, type ResolvedParams } from '@wickwork/sdk/engine';
+import { type ColumnName, type IndicatorInfo, type Outputs, type PluginInfo, WickworkError } from '@wickwork/sdk';
+import {
+  type BacktestData,
+  checkRange,
+  type Dataset,
+  type Evaluation,
+  type Ledger,
+  MOST_REJECTIONS,
+  MOST_TRADES,
+  MOST_WAITING_ORDERS,
+  type ResolvedParams,
+  type Terms,
+  timelineOf,
+} from '@wickwork/sdk/engine';
 import { LRUCache } from 'lru-cache';
 import type { z } from 'zod';
 import type { Compiled } from '../compile/compiled.ts';
 import type { Settings } from '../settings.ts';
 import { explain, type FailureSetting } from './failures.ts';
+import { TRADE_VALUES, unpackLedger } from './ledger-block.ts';
 import { Block, packIndicators, packNames } from './packing.ts';
 import type { RunnerPool } from './pool.ts';
 import { type Program, withDependencies } from './program.ts';
 import { type Failure, LONGEST_MESSAGE, LONGEST_STACK, type RunAnswer, type Task } from './protocol.ts';
-import { describeAnswerSchema, runAnswerSchema } from './replies.ts';
+import { backtestAnswerSchema, describeAnswerSchema, runAnswerSchema } from './replies.ts';
 import type { Outcome } from './runner-process.ts';
 
 export type SandboxSettings = Pick<Settings, 'timeoutMs' | 'memoryMb' | 'maxLogLines' | 'maxLogKb' | 'imports'>;
@@ -42,6 +55,25 @@ export interface Crossing {
   elapsedMs: number;
 }
 
+/** A strategy to play over some bars. */
+export interface Trial {
+  program: Program<PluginInfo>;
+  data: BacktestData;
+  terms: Terms;
+  /** For the whole backtest. Each indicator in it has the ordinary limit too. */
+  timeoutMs: number;
+  /** Seeds `Math.random`. Only the determinism check varies it. */
+  seed?: number;
+}
+
+export interface Played extends Ledger {
+  dates: Float64Array;
+  logs: string[];
+  elapsedMs: number;
+}
+
+/** The JSON of an order or a position is never longer. */
+const RECORD_CHARACTERS = 600;
 /** Room in a reply for a spec, or for the parts that do not grow with the cases. */
 const REPLY_BASE_BYTES = 2 ** 20;
 /** A character takes at most six bytes in JSON, and an answer is JSON within JSON. */
@@ -141,13 +173,52 @@ export class Sandbox {
     return attempt(this.#columnsRead.get(indicator), this.#settings.timeoutMs);
   }
 
+  /** Runs a whole backtest in one crossing. */
+  async backtest(user: string, trial: Trial, signal?: AbortSignal): Promise<Played> {
+    const { program, data, terms, timeoutMs, seed = 1 } = trial;
+    const label = program.spec.name;
+    const programs = withDependencies(program.uses.values());
+    const setting = { ...this.#settings, timeoutMs, label, program, programs, landmarks: ['onBar', 'onSchedule'] };
+    const dates = timelineOf(data.markets, terms.from);
+    const symbols = data.markets.map(({ symbol }) => symbol);
+    const block = new Block();
+    const task: Task = {
+      kind: 'backtest',
+      hash: program.hash,
+      indicators: packIndicators(programs),
+      uses: packNames(program.uses, programs),
+      markets: data.markets.map((market) => ({ ...block.addMarket(market), symbol: market.symbol })),
+      ...block.addOthers(data),
+      terms,
+      seed,
+      indicatorTimeoutMs: this.#settings.timeoutMs,
+    };
+    const outcome = await this.#perform(user, [program, ...programs], task, {
+      columns: block.columns,
+      timeoutMs,
+      values: dates.length + MOST_TRADES * TRADE_VALUES,
+      records: MOST_WAITING_ORDERS + MOST_REJECTIONS + symbols.length,
+      signal,
+    });
+    if (outcome.type === 'stopped') throw explain(outcome.failure, setting, outcome.logs);
+
+    const answer = parseAnswer(outcome.answer, backtestAnswerSchema, label);
+    if (!this.#fitsLog(answer.logs)) throw nonsense(label);
+    if ('failure' in answer) throw explain(answer.failure, setting, answer.logs);
+    const { books, logs } = answer;
+    const columns = unpackLedger(outcome.block, dates.length, symbols);
+    const named = [...books.openPositions, ...books.openOrders, ...books.rejectedOrders];
+    if (!columns || named.some(({ symbol }) => !symbols.includes(symbol))) throw nonsense(label);
+    return { ...books, ...columns, dates, logs, elapsedMs: outcome.elapsedMs };
+  }
+
   #fitsLog(lines: string[]): boolean {
     const { maxLogLines, maxLogKb } = this.#settings;
     return lines.length <= maxLogLines && lines.join('').length <= maxLogKb * 1024;
   }
 
   #perform(user: string, modules: readonly Compiled[], task: Task, load: Partial<Load> = {}): Promise<Outcome> {
-    const { columns = [], timeoutMs = this.#settings.timeoutMs, answers = 1, values = 0 } = load;
+    const { columns = [], timeoutMs = this.#settings.timeoutMs, answers = 1, values = 0, records = 0, signal } = load;
     const { memoryMb, maxLogLines, maxLogKb, imports: allowed } = this.#settings;
     const banned = modules
       .flatMap(({ imports }) => imports)
@@ -160,21 +231,25 @@ export class Sandbox {
 
     const log = { lines: maxLogLines, characters: maxLogKb * 1024 };
     const characters = log.characters + log.lines * 8 + answers * (LONGEST_MESSAGE + LONGEST_STACK);
-    return this.#pool.perform(user, {
-      request: {
-        isolate: [user, ...modules.map(({ hash }) => hash)].join(' '),
-        modules: modules.map(({ hash, code, imports }) => ({ hash, code, imports })),
-        timeoutMs: Math.ceil(timeoutMs),
-        memoryMb,
-        log,
-        task,
+    return this.#pool.perform(
+      user,
+      {
+        request: {
+          isolate: [user, ...modules.map(({ hash }) => hash)].join(' '),
+          modules: modules.map(({ hash, code, imports }) => ({ hash, code, imports })),
+          timeoutMs: Math.ceil(timeoutMs),
+          memoryMb,
+          log,
+          task,
+        },
+        columns,
+        replyLimits: {
+          jsonBytes: REPLY_BASE_BYTES + characters * BYTES_PER_CHARACTER + records * RECORD_CHARACTERS,
+          blockBytes: Math.min(values * 8, 2 * memoryMb * 2 ** 20),
+        },
       },
-      columns,
-      replyLimits: {
-        jsonBytes: REPLY_BASE_BYTES + characters * BYTES_PER_CHARACTER,
-        blockBytes: Math.min(values * 8, 2 * memoryMb * 2 ** 20),
-      },
-    });
+      signal,
+    );
   }
 }
 
@@ -184,6 +259,8 @@ interface Load {
   timeoutMs: number;
   answers: number;
   values: number;
+  records: number;
+  signal: AbortSignal;
 }
 
 function lastDate({ table }: Dataset): number {

@@ -1,4 +1,5 @@
 import { accountMethods, adminMethods } from './accounts.ts';
+import { backtestMethods } from './backtests.ts';
 import { indicatorMethods } from './indicators.ts';
 import { seriesMethods, symbolMethods } from './market.ts';
 import { pluginMethods } from './plugins.ts';
@@ -6,7 +7,10 @@ import { type ConnectOptions, Transport } from './transport.ts';
 import { watchMethods } from './watch.ts';
 
 export { type Diagnostic, type ErrorCode, WickworkError } from '../errors.ts';
+export type { FillReason, OpenPosition, Order, RejectedOrder, Trade } from '../orders.ts';
 export type { ApiToken, AuditEntry, Invitation, User } from './accounts.ts';
+export * from './backtest-types.ts';
+export { type BacktestMethods, followSweep, type SweepJobs, type SweepOptions } from './backtests.ts';
 export { csvCell, datedCsv, resultCsv } from './csv.ts';
 export type { IndicatorMethods } from './indicators.ts';
 export type {
@@ -34,6 +38,7 @@ export function connect(options: ConnectOptions) {
   const http = new Transport(options);
   return {
     ...indicatorMethods(http),
+    ...backtestMethods(http),
     ...watchMethods(http),
     plugins: pluginMethods(http),
     symbols: symbolMethods(http),

@@ -29,7 +29,7 @@ export interface Joined {
   visible: Int32Array;
 }
 
-const stepOf = (market: Market) => market.step ?? barLength(market.table.column('date'));
+export const stepOf = (market: Market) => market.step ?? barLength(market.table.column('date'));
 
 /** When each bar closes. */
 export function closingTimes(market: Market): Float64Array {
@@ -92,7 +92,8 @@ function marketOf(data: Dataset, symbol: string): Market {
   return market;
 }
 
-function atInterval(source: Market, interval: Interval | undefined): { market: Market; closes: Float64Array } {
+/** The bars at a longer interval, or as they are, and when each closes. */
+export function atInterval(source: Market, interval: Interval | undefined): { market: Market; closes: Float64Array } {
   if (interval === undefined) return { market: source, closes: closingTimes(source) };
   if (!isInterval(interval))
     throw new RangeError(`The interval must be one of ${INTERVALS.join(', ')}, not ${show(interval)}.`);

@@ -5,6 +5,15 @@
 export { COLUMNS, SOURCES } from '../columns.ts';
 export { ERROR_CODES } from '../errors.ts';
 export { DAY, INTERVAL_MS, INTERVALS, isInterval } from '../intervals.ts';
+export { FILL_REASONS } from '../orders.ts';
+export { MOST_TRADES } from '../simulation/account.ts';
+export { MOST_REJECTIONS, MOST_WAITING_ORDERS } from '../simulation/broker.ts';
+export { hasHandlers, readStrategy } from '../simulation/handlers.ts';
+export type { NamedMarket } from '../simulation/instrument.ts';
+export type { BacktestData, Seclude } from '../simulation/readings.ts';
+export { SeriesView } from '../simulation/series-view.ts';
+export { type Ledger, simulate, type Terms } from '../simulation/simulate.ts';
+export { countBefore, timelineOf } from '../simulation/timeline.ts';
 export { PLOT_STYLES, VALUE_TYPES } from '../spec.ts';
 export { TimeZone } from '../time-zone.ts';
 export { viewOf } from './bars-view.ts';
@@ -22,7 +31,7 @@ export {
   type Runnable,
   type Scope,
 } from './evaluate.ts';
-export { closingTimes, type Dataset, type Joined, join, type Market, seriesOf } from './feeds.ts';
+export { closingTimes, type Dataset, type Joined, join, type Market, seriesOf, stepOf } from './feeds.ts';
 export { didYouMean, nameKey, symbolKey } from './names.ts';
 export { readBars } from './read-bars.ts';
 export { checkRange, readResult } from './read-result.ts';

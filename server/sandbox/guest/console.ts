@@ -19,6 +19,17 @@ export function capturedLogs(): string[] {
   return lines.splice(0);
 }
 
+/** Drops what is logged meanwhile, and leaves the limits as they were. */
+export function unlogged<Result>(work: () => Result): Result {
+  const wasFull = full;
+  full = true;
+  try {
+    return work();
+  } finally {
+    full = wasFull;
+  }
+}
+
 function write(prefix: string, values: unknown[]): void {
   if (full) return;
   const line =

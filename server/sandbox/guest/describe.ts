@@ -1,5 +1,5 @@
 import { WickworkError } from '@wickwork/sdk';
-import { isRecord, show } from '@wickwork/sdk/engine';
+import { hasHandlers, isRecord, readStrategy, show } from '@wickwork/sdk/engine';
 import { type DescribeAnswer, type DescribeTask, NOT_DATA } from '../protocol.ts';
 import { setClock } from './clock.ts';
 import { failureOf } from './failure.ts';
@@ -14,8 +14,13 @@ export function describe({ hash }: DescribeTask): DescribeAnswer {
   seedRandom(1);
   try {
     const plugin = loadPlugin(hash);
+    if (plugin.computeSeries === undefined && hasHandlers(plugin))
+      return { kind: 'strategy', spec: plainSpec(readStrategy(plugin).spec) };
     if (typeof plugin.computeSeries !== 'function') {
-      throw new WickworkError('INVALID_SPEC', 'Its default export has no computeSeries(params, bars) function.');
+      throw new WickworkError(
+        'INVALID_SPEC',
+        'Its default export has no computeSeries(params, bars) function, nor a strategy’s onBar(ctx).',
+      );
     }
     return { kind: 'indicator', spec: plainSpec(plugin.spec) };
   } catch (thrown) {

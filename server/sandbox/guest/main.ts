@@ -1,6 +1,8 @@
 // The guest: the only code of ours inside an isolate. It locks the realm, then does the runner's tasks.
 import { toBars } from '@wickwork/sdk';
-import type { Guest, Task } from '../protocol.ts';
+import { SeriesView } from '@wickwork/sdk/engine';
+import type { Guest, IndicatorSignal, Task } from '../protocol.ts';
+import { backtest } from './backtest.ts';
 import { capturedLogs, startLog } from './console.ts';
 import { describe } from './describe.ts';
 import { install, SDK_EXPORTS } from './modules.ts';
@@ -8,15 +10,20 @@ import { lockRealm } from './realm.ts';
 import { run } from './run.ts';
 
 // An empty `Bars` leads to the prototype and getters that all of them share.
-lockRealm([SDK_EXPORTS, toBars([])]);
+lockRealm([SDK_EXPORTS, toBars([]), SeriesView]);
+
+function answerTo(task: Task, block: ArrayBuffer, signal?: IndicatorSignal): [unknown, ArrayBuffer] {
+  if (task.kind === 'describe') return [describe(task), new ArrayBuffer(0)];
+  return task.kind === 'run' ? run(task, block) : backtest(task, block, signal as IndicatorSignal);
+}
 
 export const guest: Guest = {
   install,
   logs: capturedLogs,
-  perform(taskText, logText, block) {
+  perform(taskText, logText, block, signal) {
     const task: Task = JSON.parse(taskText);
     startLog(JSON.parse(logText));
-    const [answer, outputs] = task.kind === 'describe' ? [describe(task), new ArrayBuffer(0)] : run(task, block);
+    const [answer, outputs] = answerTo(task, block, signal);
     return [JSON.stringify(answer), outputs];
   },
 };

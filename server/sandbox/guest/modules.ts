@@ -31,7 +31,7 @@ function evaluateModule(name: string): Record<string, unknown> {
 export type LoadedPlugin = Record<string, unknown>;
 
 const HOW_TO_EXPORT =
-  'Write export default defineIndicator({ spec, computeSeries }), or export default class extends Indicator.';
+  'Write export default defineIndicator({ spec, computeSeries }), export default class extends Indicator, or export default defineStrategy({ spec, onBar }).';
 
 /** Evaluates a plugin's module and gives its default export. The class form comes back in the shape of the other. */
 export function loadPlugin(hash: string): LoadedPlugin {

@@ -1,7 +1,10 @@
 let state = 0;
 
-export function seedRandom(seed: number): void {
+/** Gives the seed that takes up the sequence where it was left. */
+export function seedRandom(seed: number): number {
+  const left = state;
   state = seed | 0;
+  return left;
 }
 
 /** A Weyl sequence through MurmurHash3's finaliser: evenly spread, and the same for the same seed. */

@@ -24,8 +24,11 @@ export class BlockReader {
   }
 
   dataset(packed: PackedDataset): Dataset {
+    return { ...this.market(packed), ...this.others(packed) };
+  }
+
+  others(packed: Pick<PackedDataset, 'symbols' | 'series'>): Required<Pick<Dataset, 'symbols' | 'series'>> {
     return {
-      ...this.market(packed),
       symbols: new Map(packed.symbols.map(([symbol, market]) => [symbol, this.market(market)])),
       series: new Map(packed.series.map(([name, table]) => [name, this.#table(table)])),
     };

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type IsolatedVm from 'isolated-vm';
-import { fileOf, type Guest, type Request } from '../protocol.ts';
+import { fileOf, type Guest, type IndicatorSignal, type Request } from '../protocol.ts';
 
 // The server passes the addon's path, since this process may not look around for it.
 const [, runnerFile, addonPath] = process.argv;
@@ -74,9 +74,15 @@ export class GuestIsolate {
     await this.#define(hash, await this.#isolate.compileScript(wrapped, { filename: fileOf(hash) }));
   }
 
-  async perform({ task, log, timeoutMs }: Request, block: ArrayBuffer): Promise<ReturnType<Guest['perform']>> {
+  async perform(
+    { task, log, timeoutMs }: Request,
+    block: ArrayBuffer,
+    signal: IndicatorSignal,
+  ): Promise<ReturnType<Guest['perform']>> {
     const columns = new ivm.ExternalCopy(block, { transferOut: true }).copyInto({ release: true, transferIn: true });
-    const args = [JSON.stringify(task), JSON.stringify(log), columns];
+    // Inside, a callback is a plain function that copies its arguments out. It leads to nothing here.
+    const callback = task.kind === 'backtest' ? new ivm.Callback(signal) : undefined;
+    const args = [JSON.stringify(task), JSON.stringify(log), columns, callback];
     const answer = await this.#guest.perform.apply(undefined, args, { timeout: timeoutMs, result: { copy: true } });
     return answer as ReturnType<Guest['perform']>;
   }

@@ -4,7 +4,7 @@ import { FrameReader, writeFrame } from '../frames.ts';
 import { type Failure, LONGEST_MESSAGE, LONGEST_STACK, type Reply, type Request } from '../protocol.ts';
 import type { GuestIsolate } from './guest-isolate.ts';
 import { Isolates } from './isolates.ts';
-import { isBloated, watchMemory } from './watchdog.ts';
+import { isBloated, watchIndicators, watchMemory } from './watchdog.ts';
 
 const pipe = new Socket({ fd: 3, readable: true, writable: true });
 const send = (reply: Reply, columns?: ArrayBufferView[]) => writeFrame(pipe, reply, columns);
@@ -24,11 +24,16 @@ async function serve(request: Request, block: ArrayBuffer): Promise<void> {
   const stopWatching = watchMemory(request.memoryMb, blockBytes, () => abandon('out of memory'));
   const isolate = await isolates.take(request, blockBytes);
   let began = performance.now();
+  // One call into the isolate cannot be stopped in part, so the server is asked to kill this process.
+  const signal = watchIndicators(request.task, (message) => {
+    const failure: Failure = { code: 'TIMEOUT', message, stack: '' };
+    send({ type: 'stopped', failure, logs: [], elapsedMs: performance.now() - began, retire: true });
+  });
   try {
     for (const module of request.modules) await isolate.install(module);
     began = performance.now();
     const { cpuMs } = isolate;
-    const [answer, outputs] = await isolate.perform(request, block);
+    const [answer, outputs] = await isolate.perform(request, block, signal).finally(() => signal(null));
     const elapsedMs = Math.max(0, isolate.cpuMs - cpuMs);
     send({ type: 'answer', answer, elapsedMs, retire: isBloated(request.memoryMb) }, [new Uint8Array(outputs)]);
     isolates.keep(request, isolate);

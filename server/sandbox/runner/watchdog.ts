@@ -1,5 +1,6 @@
-// The isolate's own limit counts its heap and ordinary buffers, and only between collections.
-// These bound what the process really holds.
+// The limits that an isolate cannot hold by itself. Its own memory limit counts its heap and ordinary buffers,
+// and only between collections; its own timeout covers a whole call.
+import type { IndicatorSignal, Task } from '../protocol.ts';
 
 const MB = 2 ** 20;
 const LOOK_EVERY_MS = 20;
@@ -18,4 +19,16 @@ export function watchMemory(memoryMb: number, blockBytes: number, onExcess: () =
 /** Whether the process holds so much between runs that it should be replaced. */
 export function isBloated(memoryMb: number): boolean {
   return process.memoryUsage.rss() > Math.max(2 * memoryMb, 512) * MB;
+}
+
+/** Gives the signal by which a backtest's indicators are timed. Calls `onOverrun` with the complaint if one overstays. */
+export function watchIndicators(task: Task, onOverrun: (message: string) => void): IndicatorSignal {
+  let timer: NodeJS.Timeout | undefined;
+  return (name) => {
+    clearTimeout(timer);
+    if (name === null || task.kind !== 'backtest') return;
+    const limitMs = task.indicatorTimeoutMs;
+    const message = `The indicator ${String(name).slice(0, 64)} ran for more than ${limitMs / 1000} s. Look for an endless loop in it, or use fewer bars.`;
+    timer = setTimeout(onOverrun, limitMs, message);
+  };
 }
