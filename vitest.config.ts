@@ -4,8 +4,14 @@ export default defineConfig({
   // Tests read the SDK's source, as the type checker does. The sandbox and the command run from the build.
   ssr: { resolve: { conditions: ['wickwork-source', 'node'] } },
   test: {
-    include: ['test/**/*.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'main', include: ['test/**/*.test.ts'], exclude: ['test/package/**', '**/node_modules/**'] },
+      },
+      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'], testTimeout: 600_000 } },
+    ],
   },
 });

@@ -24,8 +24,14 @@ async function tsc(project: string): Promise<void> {
   );
 }
 
+/** As ES modules, and as CommonJS for the bots that are written in it. */
+async function buildSdk(): Promise<void> {
+  await Promise.all([tsc('sdk'), tsc('sdk/tsconfig.cjs.json')]);
+  writeFileSync('sdk/dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+}
+
 const STEPS: Step[] = [
-  { name: 'sdk', inputs: SDK, output: 'sdk/dist', run: () => tsc('sdk') },
+  { name: 'sdk', inputs: SDK, output: 'sdk/dist', run: buildSdk },
   {
     name: 'server',
     inputs: [...SDK, 'server/**'],
