@@ -19,6 +19,7 @@ import type { CheckedRequest } from './requests.ts';
 
 /** What bars that come with the request are called, unless it names them. */
 const UNNAMED = 'BARS';
+const FEW_BARS = 20;
 
 export interface LoadedData extends BacktestData {
   interval?: Interval;
@@ -66,14 +67,14 @@ export function loadData(
 
 /** A day's bar would show its close while a shorter bar of the same date was still open to trading. */
 function ofOneLength(markets: (NamedMarket & { step: number })[]): NamedMarket[] {
-  const kindOf = (step: number) => INTERVALS.findLast((interval) => INTERVAL_MS[interval] <= step);
-  const sorted = markets.filter(({ step }) => step > 0).sort((a, b) => a.step - b.step);
-  const [shortest, longest] = [sorted.at(0), sorted.at(-1)];
-  if (!shortest || !longest) return markets;
-  if (kindOf(shortest.step) !== kindOf(longest.step)) {
-    const fitting = INTERVALS.find((interval) => INTERVAL_MS[interval] >= longest.step) ?? '1M';
+  const [shortest] = markets.filter(({ step }) => step > 0).sort((a, b) => a.step - b.step);
+  if (!shortest) return markets;
+  // Months differ by a few days. Among only a few bars, the closest two may still have holidays between them.
+  const longer = markets.find(({ step, table }) => step > shortest.step * (table.length > FEW_BARS ? 1.15 : 4));
+  if (longer) {
+    const fitting = INTERVALS.find((interval) => INTERVAL_MS[interval] >= longer.step) ?? '1M';
     throw invalid(
-      `The bars of ${shortest.symbol} are shorter than those of ${longest.symbol}. Give an interval that suits both, such as ${fitting}.`,
+      `The bars of ${shortest.symbol} are shorter than those of ${longer.symbol}. Give an interval that suits both, such as ${fitting}.`,
     );
   }
   return markets.map((market) => ({ ...market, step: shortest.step }));

@@ -1,6 +1,7 @@
 import { type ColumnName, SOURCES } from '../columns.ts';
 import { viewOf } from '../engine/bars-view.ts';
 import { countUpTo } from '../engine/dates.ts';
+import { defaultParams } from '../engine/describe.ts';
 import { declaredData, evaluate, findInScope, outputName, type Runnable, type Scope } from '../engine/evaluate.ts';
 import { atInterval, type Dataset, type Market, seriesOf, stepOf } from '../engine/feeds.ts';
 import { symbolKey } from '../engine/names.ts';
@@ -100,7 +101,9 @@ export class Readings {
 
   #compute(indicator: Runnable, params: ResolvedParams, { data, progress }: Chart): Series {
     const { spec } = indicator;
-    if (indicator.builtIn) for (const symbol of declaredData(spec, params).symbols) this.#market(symbol);
+    // What a custom indicator reads by default has been fetched for it. Any other symbol is the strategy's to declare.
+    const fetched = indicator.builtIn ? [] : declaredData(spec, defaultParams(spec.params)).symbols;
+    for (const symbol of declaredData(spec, params).symbols) if (!fetched.includes(symbol)) this.#market(symbol);
     const most = MOST_SERIES_A_SYMBOL * this.#instruments.size;
     if (this.#count === most)
       throw new RangeError(`A backtest can compute ${most} different series. Do not change params from bar to bar.`);
