@@ -14,6 +14,7 @@ import type { Settings } from '../settings.ts';
 import { type LoadedData, loadData } from './backtest-data.ts';
 import { buyAndHoldOf, metricsOf } from './metrics.ts';
 import { backtestRequest, type CheckedRequest, readRequest } from './requests.ts';
+import { thinned } from './thinning.ts';
 
 export interface BacktestParts {
   settings: Pick<Settings, 'backtestTimeoutMs' | 'maxBars'>;
@@ -45,7 +46,8 @@ export class Backtests {
 
   async run(caller: Caller, given: unknown, signal?: AbortSignal): Promise<BacktestResult> {
     const plan = await this.plan(caller, readRequest(backtestRequest, given));
-    return this.execute(plan, resolveParams(plan.program.spec, plan.request.params ?? undefined), signal);
+    const params = resolveParams(plan.program.spec, plan.request.params ?? undefined);
+    return thinned(await this.execute(plan, params, signal), plan.request.maxPoints);
   }
 
   async plan(caller: Caller, request: CheckedRequest): Promise<BacktestPlan> {

@@ -2,7 +2,7 @@ import { type ParamInput, type PluginInfo, WickworkError } from '@wickwork/sdk';
 import { paramKey, type ResolvedParams, resolveParams } from '@wickwork/sdk/engine';
 import type { CheckedGrid } from './requests.ts';
 
-export const MOST_COMBINATIONS = 2500;
+const MOST_COMBINATIONS = 2500;
 
 /** The checked values of each swept param, under its declared name. */
 export type Grid = Record<string, ParamInput[]>;

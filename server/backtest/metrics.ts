@@ -26,7 +26,7 @@ export function buyAndHoldOf(markets: readonly Market[], dates: Float64Array, ca
 }
 
 /** Nothing fills on the first date, so `equity[0]` is the starting cash. */
-export function curveMetrics(dates: Float64Array, equity: Float64Array): CurveMetrics {
+function curveMetrics(dates: Float64Array, equity: Float64Array): CurveMetrics {
   const count = equity.length - 1;
   const years = (dates[count] - dates[0]) / YEAR;
   // Counted from the bars themselves: about 252 for a stock's days, and 365 for a market that never closes.

@@ -3,7 +3,7 @@ import { WickworkError } from '@wickwork/sdk';
 import { INTERVALS, toEpoch } from '@wickwork/sdk/engine';
 import { z } from 'zod';
 
-export const MOST_SYMBOLS = 500;
+const MOST_SYMBOLS = 500;
 
 const date = z
   .union([z.number(), z.string().max(40)])
@@ -22,6 +22,7 @@ const fields = z.strictObject({
   cash: z.number().positive().max(1e15).default(100_000),
   feeBps: basisPoints.describe('The fee on each fill, in basis points'),
   slippageBps: basisPoints.describe('Slippage on each market or stop fill, in basis points'),
+  maxPoints: z.int().min(4).optional().describe('Thins the curves to this many dates; the metrics still use all'),
   allowLookAhead: z.boolean().default(false).describe('Runs it even if an indicator failed its look-ahead check'),
 });
 

@@ -9,7 +9,7 @@ import { type BacktestPlan, type Backtests, pinnedRequest } from './backtests.ts
 import { combinationsOf, readGrid } from './grid.ts';
 import { readRequest, sweepRequest } from './requests.ts';
 
-export const MOST_RUNNING = 2;
+const MOST_RUNNING = 2;
 const MOST_KEPT = 10;
 const MOST_LANES = 4;
 /** After this many backtests in a row have run out of time or memory, the rest are not tried. */

@@ -28,6 +28,8 @@ export interface BacktestRequest {
   feeBps?: number;
   /** How far each market or stop fill moves against the strategy, in basis points. */
   slippageBps?: number;
+  /** Thins the curves to at most this many dates, keeping peaks and troughs. The metrics still use every date. */
+  maxPoints?: number;
   /** Runs it even though an indicator that it uses failed its look-ahead check. */
   allowLookAhead?: boolean;
 }

@@ -16,7 +16,7 @@ import type { Instrument, NamedMarket } from './instrument.ts';
 import { readFields } from './read-order.ts';
 import { type Progress, SeriesView } from './series-view.ts';
 
-export const MOST_SERIES_A_SYMBOL = 256;
+const MOST_SERIES_A_SYMBOL = 256;
 
 /** All the data of a backtest. The maps are keyed by `symbolKey`. */
 export interface BacktestData {

@@ -23,6 +23,8 @@ type Flags = LocalFlags &
 
 const collect = (value: string, values: string[] = []) => [...values, value];
 
+const date = (text: string) => (/^-?\d{5,}$/.test(text) ? Number(text) : text);
+
 function number(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('It must be a number.');
   return Number(text);
@@ -36,8 +38,8 @@ export function addBacktest(program: Command): void {
     .option('--symbol <symbols>', 'Stored symbols to trade; separate them with commas, or repeat it', collect)
     .addOption(new Option('--bars <file>', 'A file of bars to trade, or - for stdin').conflicts('interval'))
     .addOption(new Option('--interval <interval>', 'Resamples the stored symbols').choices(INTERVALS))
-    .option('--from <date>', 'The first date to trade, such as 2020-01-31')
-    .option('--to <date>', 'The last date to trade')
+    .option('--from <date>', 'The first date to trade, such as 2020-01-31', date)
+    .option('--to <date>', 'The last date to trade', date)
     .option('--cash <amount>', 'The cash to start with (default: 100000)', number)
     .option('--fee-bps <bps>', 'The fee on each fill, in basis points (default: 0)', number)
     .option('--slippage-bps <bps>', 'Slippage on each market or stop fill, in basis points (default: 0)', number)

@@ -3,7 +3,7 @@ import { RSI, SMA } from 'trading-signals';
 import { describe, expect, it } from 'vitest';
 import { DAY, fixtureBars } from '../../support/bars.ts';
 import { example } from '../../support/plugins.ts';
-import { backtestServices, candles, onDays, strategy } from './scripts.ts';
+import { backtestServices, candles, day, onDays, strategy } from './scripts.ts';
 
 const { backtest, save } = backtestServices();
 const bars = fixtureBars('reference/bars.csv');
@@ -113,6 +113,17 @@ describe('a figure that is not defined', () => {
       winRate: 1,
       profitFactor: null,
     });
+  });
+});
+
+describe('maxPoints', () => {
+  it('thins the curves to their ends, peaks and troughs, and leaves the metrics alone', async () => {
+    const holder = strategy(onDays({ 0: 'ctx.buy({ quantity: 1 })' }));
+    const request = { bars: candles([10, 10, 19, 12, 7, 11, 3, 9, 15, 13]), cash: 10 };
+    const [whole, thin] = [await backtest(holder, request), await backtest(holder, { ...request, maxPoints: 6 })];
+    expect([...thin.equity]).toEqual([10, 19, 7, 3, 15, 13]);
+    expect([...thin.dates]).toEqual([0, 2, 4, 6, 8, 9].map(day));
+    expect(thin.metrics).toEqual(whole.metrics);
   });
 });
 
