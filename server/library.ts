@@ -3,8 +3,8 @@ import { type BacktestMethods, followSweep, type IndicatorMethods, type RunResul
 import { show } from '@wickwork/sdk/engine';
 import { sweepJobs } from './backtest/sweeps.ts';
 import { parseReference } from './registry/names.ts';
-import { openServices, UNBOUNDED_QUEUE } from './services.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { openServices } from './services.ts';
+import { readSettings, type Settings, UNBOUNDED_QUEUE } from './settings.ts';
 
 /** Any setting, such as `data` or `timeoutMs`. Without `data` the registry lives in memory. */
 export interface RegistryOptions extends Partial<Settings> {

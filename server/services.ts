@@ -12,6 +12,7 @@ import { RunnerPool } from './sandbox/pool.ts';
 import { Sandbox } from './sandbox/sandbox.ts';
 import { createWatch } from './screen/watch.ts';
 import type { Settings } from './settings.ts';
+import { RemotePool } from './workers/remote-pool.ts';
 
 export type Services = ReturnType<typeof openServices>;
 
@@ -26,16 +27,18 @@ export function openServices(settings: Settings) {
   const market = openMarket(db, audit, parser);
   const pool = new RunnerPool(settings);
   const sandbox = new Sandbox(pool, settings);
-  const registry = createRegistry({ settings, db, audit, compiler, sandbox, market });
-  const backtests = new Backtests({ settings, sandbox, registry });
-  const sweeps = new Sweeps(backtests, sandbox.share);
-  const watch = createWatch({ settings, db, audit, users, market, registry });
+  const workers = settings.redis === undefined ? undefined : new RemotePool(settings.redis, settings);
+  const bulkSandbox = workers ? new Sandbox(workers, settings) : sandbox;
+  const registry = createRegistry({ settings, db, audit, compiler, sandbox, bulkSandbox, market });
+  const backtests = new Backtests({ settings, sandbox: bulkSandbox, registry });
+  const sweeps = new Sweeps(backtests, bulkSandbox.share);
+  const watch = createWatch({ db, users, market, registry });
 
   async function close(): Promise<void> {
     sweeps.close();
     await watch.close();
     parser.close();
-    await pool.close();
+    await Promise.all([pool.close(), workers?.close()]);
     db.close();
   }
   return {
@@ -55,6 +58,3 @@ export function openServices(settings: Settings) {
     close,
   };
 }
-
-/** For the command line and the library, where all the work is one person's: it may wait in any number, for any time. */
-export const UNBOUNDED_QUEUE = { maxQueued: 1_000_000, maxWaitMs: 3_600_000 };

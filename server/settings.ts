@@ -36,6 +36,11 @@ export const settingsSchema = z.object({
   trustProxy: text('addresses or subnets, separated by commas')
     .optional()
     .describe('The proxies whose X-Forwarded-For is believed'),
+  redis: z
+    .url({ protocol: /^rediss?$/, error: 'a URL such as redis://127.0.0.1:6379' })
+    .optional()
+    .describe('The Redis through which workers take batches, screens, backtests and sweeps'),
+  remoteJobs: count(8, 1, 10_000).describe('Jobs of one user that may be with workers at once'),
   logLevel: z
     .enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` })
     .default('info')
@@ -79,8 +84,13 @@ export function readSettings(given: Readonly<Record<string, unknown>> = {}): Set
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const name = String(path[0]);
+  // A URL of Redis may hold a password.
+  const found = name === 'redis' ? '' : `, not ${show(given[name])}`;
   throw new WickworkError(
     'INVALID_REQUEST',
-    `The setting ${flagOf(name)} (${variableOf(name)}) must be ${message}, not ${show(given[name])}.`,
+    `The setting ${flagOf(name)} (${variableOf(name)}) must be ${message}${found}.`,
   );
 }
+
+/** For the command line, the library and a worker, whose work may wait in any number and for any time. */
+export const UNBOUNDED_QUEUE = { maxQueued: 1_000_000, maxWaitMs: 3_600_000 };

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Caller } from '../accounts/caller.ts';
 import { DATABASE_FILE } from '../db/database.ts';
-import { openServices, type Services, UNBOUNDED_QUEUE } from '../services.ts';
+import { openServices, type Services } from '../services.ts';
+import { UNBOUNDED_QUEUE } from '../settings.ts';
 import { UsageError } from './failures.ts';
 import { DEFAULT_DATA, settingsOf, withSettings } from './options.ts';
 

@@ -4,10 +4,14 @@ import { addBacktest } from './commands/backtest.ts';
 import { addBackup } from './commands/backup.ts';
 import { addCheck } from './commands/check.ts';
 import { addImport } from './commands/import.ts';
+import { addInit } from './commands/init.ts';
 import { addList } from './commands/list.ts';
+import { addPull } from './commands/pull.ts';
+import { addPush } from './commands/push.ts';
 import { addRun } from './commands/run.ts';
 import { addServe } from './commands/serve.ts';
 import { addUser } from './commands/user.ts';
+import { addWorker } from './commands/worker.ts';
 import { EXIT, report } from './failures.ts';
 import { withExample } from './options.ts';
 
@@ -24,7 +28,21 @@ const program = new Command('wickwork')
   .showHelpAfterError('(Add --help to see how it is used.)')
   .exitOverride();
 withExample(program, 'serve', 'run RSI --bars prices.csv --param period=7');
-for (const add of [addServe, addRun, addBacktest, addCheck, addList, addImport, addUser, addBackup]) add(program);
+const COMMANDS = [
+  addServe,
+  addRun,
+  addBacktest,
+  addCheck,
+  addList,
+  addImport,
+  addUser,
+  addBackup,
+  addInit,
+  addPush,
+  addPull,
+  addWorker,
+];
+for (const add of COMMANDS) add(program);
 
 try {
   await program.parseAsync();

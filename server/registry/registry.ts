@@ -22,6 +22,8 @@ export interface RegistryParts {
   audit: AuditLog;
   compiler: Compiler;
   sandbox: Sandbox;
+  /** For batches: the workers, where there are any. */
+  bulkSandbox: Sandbox;
   market: MarketData;
 }
 

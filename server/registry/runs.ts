@@ -19,6 +19,7 @@ const BUILT_INS_ONLY: Scope = { custom: new Map(), findBuiltIn, builtInNames };
 
 export interface RunParts {
   sandbox: Sandbox;
+  bulkSandbox: Sandbox;
   planner: Planner;
   datasets: Datasets;
   drafts: Drafts;
@@ -103,7 +104,7 @@ export class Runs {
     dataAt: (index: number) => LoadedDataset,
   ): Promise<BatchResult[]> {
     const loaded: { dates: Float64Array; interval: LoadedDataset['interval'] }[] = new Array(count);
-    const results = await runCases(this.#parts.sandbox, caller.name, plan, count, (index) => {
+    const results = await runCases(this.#parts.bulkSandbox, caller.name, plan, count, (index) => {
       try {
         const data = dataAt(index);
         loaded[index] = { dates: data.table.column('date'), interval: data.interval };

@@ -13,16 +13,26 @@ export interface FrameLimits {
 
 const PREFIX_BYTES = 8;
 
-export function writeFrame(pipe: Writable, message: unknown, columns: readonly ArrayBufferView[] = []): void {
+/** A frame's bytes, in parts. The columns are not copied. */
+export function frameParts(message: unknown, columns: readonly ArrayBufferView[]): Uint8Array[] {
   const json = JSON.stringify(message);
   const head = Buffer.allocUnsafe(PREFIX_BYTES + Buffer.byteLength(json));
   head.writeUInt32LE(head.length - PREFIX_BYTES, 0);
   head.writeUInt32LE(byteLength(columns), 4);
   head.write(json, PREFIX_BYTES);
+  return [head, ...columns.map((column) => new Uint8Array(column.buffer, column.byteOffset, column.byteLength))];
+}
 
+/** Calls `onSent` once the other end has taken all but what the pipe itself holds. */
+export function writeFrame(
+  pipe: Writable,
+  message: unknown,
+  columns: readonly ArrayBufferView[] = [],
+  onSent?: () => void,
+): void {
+  const parts = frameParts(message, columns);
   pipe.cork();
-  pipe.write(head);
-  for (const column of columns) pipe.write(new Uint8Array(column.buffer, column.byteOffset, column.byteLength));
+  for (const [i, part] of parts.entries()) pipe.write(part, i === parts.length - 1 ? onSent : undefined);
   pipe.uncork();
 }
 
@@ -30,18 +40,22 @@ export function byteLength(columns: readonly ArrayBufferView[]): number {
   return columns.reduce((sum, column) => sum + column.byteLength, 0);
 }
 
-/** Gathers a pipe's chunks into frames. It throws on one that is over the limits, before allocating for it. */
+export interface FrameHandlers {
+  /** Is told that a frame begins, and how many bytes it has. It gives the most that it may have. */
+  admit?(bytes: number): FrameLimits | undefined;
+  onFrame(frame: Frame): void;
+}
+
+/** Gathers a pipe's bytes into frames. It throws on one that is over the limits, before allocating for it. */
 export class FrameReader {
-  readonly #limits: () => FrameLimits;
-  readonly #onFrame: (frame: Frame) => void;
+  readonly #handlers: FrameHandlers;
   /** The prefix, and once that has been read, the JSON and the block. */
   #parts: Buffer<ArrayBuffer>[] = [Buffer.alloc(PREFIX_BYTES)];
   #part = 0;
   #filled = 0;
 
-  constructor(limits: () => FrameLimits, onFrame: (frame: Frame) => void) {
-    this.#limits = limits;
-    this.#onFrame = onFrame;
+  constructor(handlers: FrameHandlers) {
+    this.#handlers = handlers;
   }
 
   push(chunk: Buffer): void {
@@ -59,8 +73,8 @@ export class FrameReader {
   }
 
   #allocate(jsonBytes: number, blockBytes: number): void {
-    const limits = this.#limits();
-    if (jsonBytes > limits.jsonBytes || blockBytes > limits.blockBytes)
+    const limits = this.#handlers.admit?.(jsonBytes + blockBytes);
+    if (limits && (jsonBytes > limits.jsonBytes || blockBytes > limits.blockBytes))
       throw new RangeError('The frame is larger than expected.');
     // "Slow" means outside Node's shared pool: the block owns its memory, and every byte is written before it is read.
     this.#parts.push(Buffer.allocUnsafe(jsonBytes), Buffer.allocUnsafeSlow(blockBytes));
@@ -69,6 +83,6 @@ export class FrameReader {
   #finish(): void {
     const [json, block] = this.#parts.splice(1);
     this.#part = 0;
-    this.#onFrame({ json: json.toString(), block: block.buffer });
+    this.#handlers.onFrame({ json: json.toString(), block: block.buffer });
   }
 }

@@ -3,9 +3,10 @@ import { WickworkError } from '@wickwork/sdk';
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../settings.ts';
 import { Turns } from '../turns.ts';
+import type { Job, JobTaker, Outcome } from './jobs.ts';
 import { launchRunner } from './launch.ts';
 import { WARM_ISOLATES } from './protocol.ts';
-import { type Job, type Outcome, RunnerProcess } from './runner-process.ts';
+import { RunnerProcess } from './runner-process.ts';
 
 export type PoolSettings = Pick<Settings, 'runners' | 'memoryMb' | 'maxQueued' | 'maxWaitMs'>;
 
@@ -31,7 +32,7 @@ interface Member {
 const closed = () => new WickworkError('UNAVAILABLE', 'The sandbox has been closed.');
 
 /** The runner processes, shared fairly between users. They start when first needed. */
-export class RunnerPool {
+export class RunnerPool implements JobTaker {
   /** How many runners one user can keep busy. One is always left for the others. */
   readonly share: number;
   readonly #members = new Set<Member>();

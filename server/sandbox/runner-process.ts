@@ -1,25 +1,17 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { WickworkError } from '@wickwork/sdk';
-import { byteLength, type Frame, type FrameLimits, FrameReader, writeFrame } from './frames.ts';
-import type { Failure, Reply, Request } from './protocol.ts';
+import { byteLength, type FrameLimits, FrameReader, writeFrame } from './frames.ts';
+import type { Job, Outcome } from './jobs.ts';
+import type { Failure, Reply } from './protocol.ts';
 import { replySchema } from './replies.ts';
 
 /** How long after its timeout a runner is killed. The isolate cannot interrupt some of V8's own loops. */
 const GRACE_MS = 500;
-/** Carrying columns to and fro is not the plugin's time. */
-const CARRYING_MS_PER_MB = 15;
+/** Carrying columns to and fro is not the plugin's time, and has a generous deadline of its own. */
+const carryingMs = (bytes: number) => 5000 + (bytes / 2 ** 20) * 100;
 const START_DEADLINE_MS = 30_000;
 const NO_FRAME_EXPECTED: FrameLimits = { jsonBytes: 64, blockBytes: 0 };
-
-export interface Job {
-  request: Request;
-  columns: readonly Float64Array[];
-  /** The most that an honest reply can hold. */
-  replyLimits: FrameLimits;
-}
-
-export type Outcome = Exclude<Reply, { type: 'ready' }> & { block: ArrayBuffer; killed?: boolean };
 
 /** The server's end of one runner. It does one job at a time, and holds that job's deadline. */
 export class RunnerProcess {
@@ -30,7 +22,7 @@ export class RunnerProcess {
   readonly #pipe: Socket;
   #alive = true;
   #stderr = '';
-  #limits = NO_FRAME_EXPECTED;
+  #admit: (bytes: number) => FrameLimits = () => NO_FRAME_EXPECTED;
   #onReply: (reply: Reply, block: ArrayBuffer) => void = () => this.kill();
   #onDeath: () => void = () => {};
 
@@ -38,10 +30,10 @@ export class RunnerProcess {
     this.#child = child;
     const stderr = child.stdio[2] as Socket;
     this.#pipe = child.stdio[3] as Socket;
-    const reader = new FrameReader(
-      () => this.#limits,
-      ({ json, block }: Frame) => this.#onReply(replySchema.parse(JSON.parse(json)), block),
-    );
+    const reader = new FrameReader({
+      admit: (bytes) => this.#admit(bytes),
+      onFrame: ({ json, block }) => this.#onReply(replySchema.parse(JSON.parse(json)), block),
+    });
     this.#pipe.on('data', (chunk) => {
       try {
         if (this.#alive) reader.push(chunk as Buffer);
@@ -79,6 +71,7 @@ export class RunnerProcess {
     const began = performance.now();
     return new Promise((resolve) => {
       let ended = false;
+      let deadline: NodeJS.Timeout | undefined;
       const end = (outcome: Outcome) => {
         if (ended) return;
         ended = true;
@@ -93,19 +86,27 @@ export class RunnerProcess {
         end({ type: 'stopped', failure, logs: [], elapsedMs, retire: true, killed: true, block: new ArrayBuffer(0) });
       };
 
-      const carryingMs =
-        ((byteLength(columns) + Math.min(replyLimits.blockBytes, request.memoryMb * 2 ** 20)) / 2 ** 20) *
-        CARRYING_MS_PER_MB;
-      // If the server was itself busy at the deadline, a reply may be waiting unread: the immediate lets it in first.
-      const deadline = setTimeout(() => setImmediate(stop, 'TIMEOUT'), request.timeoutMs + GRACE_MS + carryingMs);
-      this.#limits = replyLimits;
+      const allow = (ms: number) => {
+        clearTimeout(deadline);
+        // If the server was itself busy at the deadline, a reply may be waiting unread: the immediate lets it in first.
+        const timer = setTimeout(() => setImmediate(() => deadline === timer && stop('TIMEOUT')), ms);
+        deadline = timer;
+      };
+
+      let replying = false;
+      this.#admit = (bytes) => {
+        replying = true;
+        allow(carryingMs(bytes));
+        return replyLimits;
+      };
       this.#onReply = (reply, block) => (reply.type === 'ready' ? this.kill() : end({ ...reply, block }));
       this.#onDeath = () => {
         if (/out of memory|invalid (size|array length|table size)|allocation fail/i.test(this.#stderr))
           stop('OUT_OF_MEMORY');
         else stop('PLUGIN_ERROR', 'The run brought down its runner, which has been replaced.');
       };
-      writeFrame(this.#pipe, request, columns);
+      allow(carryingMs(byteLength(columns)));
+      writeFrame(this.#pipe, request, columns, () => ended || replying || allow(request.timeoutMs + GRACE_MS));
     });
   }
 
@@ -143,7 +144,7 @@ export class RunnerProcess {
   }
 
   #expectNothing(): void {
-    this.#limits = NO_FRAME_EXPECTED;
+    this.#admit = () => NO_FRAME_EXPECTED;
     this.#onReply = () => this.kill();
     this.#onDeath = () => {};
   }

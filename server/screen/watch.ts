@@ -1,10 +1,8 @@
-import type { AuditLog } from '../accounts/audit-log.ts';
 import type { Users } from '../accounts/users.ts';
 import type { Database } from '../db/database.ts';
 import { Live } from '../live/live.ts';
 import type { MarketData } from '../market/market.ts';
 import type { Registry } from '../registry/registry.ts';
-import type { Settings } from '../settings.ts';
 import { AlertChecker } from './alert-checker.ts';
 import { AlertSchedule } from './alert-schedule.ts';
 import { AlertStore } from './alert-store.ts';
@@ -14,9 +12,7 @@ import { Screens } from './screens.ts';
 import { UserEvents } from './user-events.ts';
 
 export interface WatchParts {
-  settings: Settings;
   db: Database;
-  audit: AuditLog;
   users: Users;
   market: MarketData;
   registry: Registry;

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connect } from '@wickwork/sdk/client';
 import { evenDates, syntheticBars } from '../../server/market/synthetic.ts';
-import { openServices, UNBOUNDED_QUEUE } from '../../server/services.ts';
-import { readSettings } from '../../server/settings.ts';
+import { openServices } from '../../server/services.ts';
+import { readSettings, UNBOUNDED_QUEUE } from '../../server/settings.ts';
 import { example } from '../support/plugins.ts';
 
 const BIN = join(import.meta.dirname, '../../bin/wickwork.js');

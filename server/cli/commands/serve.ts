@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULT_DATA, SETTING_NAMES, settingsOf, withExample, withSettings } from '../options.ts';
 import { print } from '../output.ts';
+import { untilStopped } from '../signals.ts';
 
 export function addServe(program: Command): void {
   const command = withSettings(program.command('serve').description('Serve the API and the web app'), SETTING_NAMES);
@@ -11,7 +12,7 @@ export function addServe(program: Command): void {
     const log = openLog(settings.logLevel);
     const server = await startServer(settings, log);
 
-    const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+    const stopped = untilStopped();
     print(`Wickwork is serving on ${server.url}, with its data in ${settings.data}`);
     if (server.link) print(`\nOpen this link to sign in as the first admin. It works once:\n\n  ${server.link}\n`);
 

@@ -26,9 +26,12 @@ export class Isolates {
     if (blockMb > LARGE_BLOCK_MB) return GuestIsolate.create(memoryMb + blockMb, this.#onCatastrophe);
     const warm = this.#warm.get(key);
     if (warm && !warm.isDisposed) return warm;
-    const fresh = this.#spare ?? GuestIsolate.create(memoryMb, this.#onCatastrophe);
+    const spare = await this.#spare;
     this.#spare = undefined;
-    return fresh;
+    if (spare?.memoryMb === memoryMb) return spare;
+    // A worker's first spare was made before it knew its server's limit.
+    spare?.dispose();
+    return GuestIsolate.create(memoryMb, this.#onCatastrophe);
   }
 
   /** Takes back an isolate whose run ended in good order. */

@@ -58,11 +58,9 @@ function failureOf(error: unknown, isolate: GuestIsolate, timedOut: boolean): Fa
   return { code: 'PLUGIN_ERROR', message: String(error).slice(0, LONGEST_MESSAGE), stack };
 }
 
-const fromServer = { jsonBytes: Number.POSITIVE_INFINITY, blockBytes: Number.POSITIVE_INFINITY };
-const reader = new FrameReader(
-  () => fromServer,
-  ({ json, block }) => serve(JSON.parse(json), block).catch((error) => abandon(String(error))),
-);
+const reader = new FrameReader({
+  onFrame: ({ json, block }) => serve(JSON.parse(json), block).catch((error) => abandon(String(error))),
+});
 pipe.on('data', (chunk) => reader.push(chunk as Buffer));
 
 // The pipe closes however the server ends, `kill -9` included. Signals to the whole group are the server's to act on.
