@@ -1,5 +1,5 @@
 import './pages.css';
-import { Bell, Database, KeyRound, ListFilter, ScrollText, ShieldCheck, Users } from 'lucide-react';
+import { Bell, Database, FlaskConical, KeyRound, ListFilter, ScrollText, ShieldCheck, Users } from 'lucide-react';
 import { lazy } from 'react';
 import type { PageRoute } from '../shell/page-route.ts';
 import { FiringsBadge } from './alerts/firings-badge.tsx';
@@ -7,6 +7,13 @@ import { QueueBadge } from './review/queue-badge.tsx';
 
 /** The pages beside the workbench, in the order of their navigation entries. */
 export const pageRoutes: PageRoute[] = [
+  {
+    path: '/backtests/*',
+    label: 'Backtests',
+    icon: FlaskConical,
+    nav: 'main',
+    component: lazy(() => import('./backtests/backtests.tsx')),
+  },
   {
     path: '/screens',
     label: 'Screens',

@@ -10,6 +10,7 @@ import { chartPath } from '../../paths.ts';
 import { ButtonLink } from '../../ui/button.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
+import { ChartBox, ZOOM_HINT } from '../chart-box.tsx';
 import { Facts } from '../facts.tsx';
 import { Pager } from '../pager.tsx';
 import { DatasetMenu } from './dataset-menu.tsx';
@@ -78,9 +79,11 @@ function Dataset({ shelf, info }: { shelf: Shelf; info: SymbolInfo }) {
         />
       </Card>
       <Card flush>
-        <div className="chart-box">
-          <Loaded query={rows}>{(bars) => <Chart title={info.symbol} bars={bars} timeZone={info.timeZone} />}</Loaded>
-        </div>
+        <ChartBox>
+          <Loaded query={rows}>
+            {(bars) => <Chart title={info.symbol} bars={bars} timeZone={info.timeZone} status={ZOOM_HINT} />}
+          </Loaded>
+        </ChartBox>
       </Card>
       {rows.data && <AllRows shelf={shelf} columns={rows.data} />}
     </>

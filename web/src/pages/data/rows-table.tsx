@@ -37,7 +37,7 @@ export function RowsTable({ label, shelf, rows, origins = {}, maxHeight }: RowsT
     return { header, align: 'end', cell: (row) => (row.date === undefined ? '' : formatNumber(row[name], decimals)) };
   });
   return (
-    <div className="data-rows">
+    <div className="dense-table">
       <Table label={label} columns={columns} rows={rows} rowKey={({ date }) => String(date)} maxHeight={maxHeight} />
     </div>
   );

@@ -1,9 +1,13 @@
 import type { Version } from '@wickwork/sdk/client';
 import { useMemo } from 'react';
-import type { ChartMarker } from '../../chart/chart.tsx';
 import { IndicatorChart } from '../../chart/version-chart.tsx';
+import { lookAheadMarkers } from '../../plugin/look-ahead-markers.ts';
 import { SymbolSelect } from '../../plugin/market-pickers.tsx';
+import { ButtonLink } from '../../ui/button.tsx';
 import { Card } from '../../ui/page.tsx';
+import { backtestPath } from '../backtests/request.ts';
+import { SampleBacktest } from '../backtests/sample-backtest.tsx';
+import { ChartBox } from '../chart-box.tsx';
 import { useQueryParam } from '../use-query-param.ts';
 import { labelOf } from './hooks.ts';
 
@@ -12,27 +16,35 @@ export function TrialCard({ version }: { version: Version }) {
   const found = version.checks.find((check) => check.evidence)?.evidence;
   const [symbol = found?.symbol ?? 'AAPL', setSymbol] = useQueryParam('symbol');
   const evidence = found?.symbol === symbol ? found : undefined;
-  const markers = useMemo(
-    () =>
-      [...new Set(evidence?.changes.map(({ date }) => date))].map(
-        (date): ChartMarker => ({ date, side: 'above', shape: 'arrowDown', color: 'warning', text: 'changed' }),
-      ),
-    [evidence],
-  );
+  const markers = useMemo(() => evidence && lookAheadMarkers(evidence), [evidence]);
+  const name = labelOf(version);
   const picker = <SymbolSelect aria-label="Symbol" value={symbol} onChange={setSymbol} />;
+
+  if (version.kind === 'strategy') {
+    const actions = (
+      <>
+        {picker} <ButtonLink to={backtestPath({ name, symbols: [symbol] })}>Full backtest</ButtonLink>
+      </>
+    );
+    return (
+      <Card title="Sample backtest" description="With its default params, and no fees." actions={actions} flush>
+        <SampleBacktest name={name} symbol={symbol} />
+      </Card>
+    );
+  }
 
   const description = evidence ? 'Marked values changed once later bars were known.' : 'With its default params.';
   return (
     <Card title="Chart" description={description} actions={picker} flush>
-      <div className="chart-box">
+      <ChartBox>
         <IndicatorChart
-          name={labelOf(version)}
+          name={name}
           symbol={symbol}
           params={evidence?.params}
           markers={markers}
-          focusDate={markers[0]?.date}
+          focusDate={markers?.[0]?.date}
         />
-      </div>
+      </ChartBox>
     </Card>
   );
 }
