@@ -109,13 +109,15 @@ export class ChartCanvas {
     this.#chart.priceScale('right', 0).applyOptions({ mode: on ? PriceScaleMode.Logarithmic : PriceScaleMode.Normal });
   }
 
-  /** Scrolls a bar into the middle, unless it is in view. */
+  /** Scrolls a bar as near to the middle as the data allows, unless it is in view. */
   reveal(bar: number): void {
     const scale = this.#chart.timeScale();
     const range = scale.getVisibleLogicalRange();
     if (range && bar >= range.from && bar <= range.to) return;
-    const half = range ? (range.to - range.from) / 2 : 50;
-    scale.setVisibleLogicalRange({ from: bar - half, to: bar + half });
+    const width = range ? range.to - range.from : 100;
+    const latest = (this.#picture?.bars.date.length ?? 0) + RIGHT_MARGIN_BARS - width;
+    const from = Math.max(-2 * RIGHT_MARGIN_BARS, Math.min(bar - width / 2, latest));
+    scale.setVisibleLogicalRange({ from, to: from + width });
   }
 
   pointAt(bar: number | undefined): void {

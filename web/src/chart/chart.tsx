@@ -23,6 +23,8 @@ interface ChartProps {
   markers?: readonly ChartMarker[];
   /** Scrolls to this date whenever it changes. */
   focusDate?: number;
+  /** Opens on all the bars, not the latest. */
+  fit?: boolean;
   cursor?: Cursor;
   /** Shown in the chart's foot. */
   status?: ReactNode;
@@ -41,7 +43,7 @@ const KEY_ZOOMS: Record<string, number> = { '+': 1.25, '=': 1.25, '-': 0.8 };
 
 /** Bars with indicators and markers. It fills its parent. */
 export function Chart(props: ChartProps) {
-  const { title, bars, timeZone = 'UTC', indicators = NONE, markers = NONE, focusDate, status } = props;
+  const { title, bars, timeZone = 'UTC', indicators = NONE, markers = NONE, focusDate, fit, status } = props;
   const palette = usePalette();
   const element = useRef<HTMLDivElement>(null);
   const dates = useRef(bars.date);
@@ -84,6 +86,10 @@ export function Chart(props: ChartProps) {
     dates.current = bars.date;
     canvas?.show({ subject, bars, timeZone, scene, marks, palette });
   }, [canvas, subject, bars, timeZone, scene, marks, palette]);
+
+  useEffect(() => {
+    if (fit) canvas?.showAll();
+  }, [canvas, fit, subject]);
 
   useEffect(() => canvas?.setLogarithmic(logarithmic), [canvas, logarithmic]);
 

@@ -49,8 +49,8 @@ theme.subscribe(() => editor.setTheme(theme.get()));
 export const EDITOR_OPTIONS: editor.IEditorOptions = {
   automaticLayout: true,
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--font-code'),
-  fontSize: 13,
-  lineHeight: 20,
+  fontSize: innerWidth < 1280 ? 12 : 13,
+  lineHeight: 1.5,
   padding: { top: 10, bottom: 10 },
   minimap: { enabled: false },
   stickyScroll: { enabled: false },

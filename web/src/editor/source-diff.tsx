@@ -20,6 +20,8 @@ export default function SourceDiff({ original, modified, label }: SourceDiffProp
       renderSideBySideInlineBreakpoint: 760,
       lineDecorationsWidth: 16,
     });
+    // Monaco takes the services behind its tooltips from the editor that was made last, and a diff's die with it.
+    editor.create(document.createElement('div'), { model: null }).dispose();
     const models = { original: createModel(original), modified: createModel(modified) };
     const view = diff.createViewModel(models);
     diff.setModel(view);

@@ -32,6 +32,7 @@ const COLORS: Record<string, Pair> = {
   'diffEditor.insertedTextBackground': ['#0b998114', '#22ab941f'],
   'diffEditor.removedLineBackground': ['#ec3d4e10', '#f7525f1a'],
   'diffEditor.removedTextBackground': ['#ec3d4e12', '#f7525f1f'],
+  'scrollbarSlider.background': ['#8a92a640', '#6d769040'],
   'scrollbar.shadow': ['#00000000', '#00000000'],
 };
 

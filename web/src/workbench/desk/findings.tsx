@@ -8,8 +8,10 @@ import { Button } from '../../ui/button.tsx';
 import { Empty, Loading } from '../../ui/states.tsx';
 import type { InspectorTab } from './inspector.tsx';
 import type { Problem } from './problems.ts';
+import { SaveExamples } from './save-examples.tsx';
+import type { Preview } from './use-preview.ts';
 
-export function problemsTab(problems: Problem[], hasRun: boolean, onJump: (place: Diagnostic) => void): InspectorTab {
+export function problemsTab(problems: Problem[], preview: Preview, onJump: (place: Diagnostic) => void): InspectorTab {
   const row = ({ message, origin, place }: Problem) => (
     <>
       <CircleAlert className="negative" />
@@ -20,13 +22,16 @@ export function problemsTab(problems: Problem[], hasRun: boolean, onJump: (place
       </span>
     </>
   );
-  const none = hasRun ? (
-    <Empty icon={CircleCheck} title="No problems">
-      The chart redraws as you type.
-    </Empty>
-  ) : (
-    <Loading label="Running…" />
-  );
+  const none =
+    preview.lacking.length > 0 ? (
+      <SaveExamples examples={preview.lacking} />
+    ) : preview.good ? (
+      <Empty icon={CircleCheck} title="No problems">
+        The chart redraws as you type.
+      </Empty>
+    ) : (
+      <Loading label="Running…" />
+    );
   return {
     id: 'problems',
     label: <>Problems {problems.length > 0 && <Badge tone="danger">{problems.length}</Badge>}</>,
@@ -71,16 +76,19 @@ export function checksTab(version: Version | undefined, dirty: boolean, onShow: 
         {worst && <Badge tone={CHECK_TONES[worst]}>{checks.filter(({ status }) => status === worst).length}</Badge>}
       </>
     ),
-    content: version ? (
-      <div className="inspector-content">
-        {dirty && <p className="small muted">These are of version {version.version}. Save to check your changes.</p>}
-        <Checks checks={checks} action={showButton} />
-      </div>
-    ) : (
-      <Empty icon={ShieldCheck} title="Not checked yet">
-        Save & Compile checks for look-ahead, determinism, edge cases, warm-up and speed.
-      </Empty>
-    ),
+    content:
+      version && checks.length === 0 ? (
+        <Empty icon={ShieldCheck} title="This version has no checks" />
+      ) : version ? (
+        <div className="inspector-content">
+          {dirty && <p className="small muted">These are of version {version.version}. Save to check your changes.</p>}
+          <Checks checks={checks} action={showButton} />
+        </div>
+      ) : (
+        <Empty icon={ShieldCheck} title="Not checked yet">
+          Save & Compile checks an indicator for look-ahead, determinism, edge cases, warm-up and speed.
+        </Empty>
+      ),
   };
 }
 

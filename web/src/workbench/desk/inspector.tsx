@@ -1,9 +1,9 @@
-import type { RunResult } from '@wickwork/sdk/client';
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../format.ts';
 import { Tabs } from '../../ui/tabs.tsx';
 import type { ChartData } from '../market/use-chart-data.ts';
+import type { Run } from '../market/use-subject.ts';
 import { ExportMenu, ValuesTable } from '../market/values-table.tsx';
 import { useView } from '../market/view.ts';
 
@@ -28,7 +28,7 @@ export function Inspector({ tabs, data }: { tabs: readonly InspectorTab[]; data:
         extra={
           <>
             {selected.id === 'values' && <ExportMenu data={data} />}
-            {data.run?.result && <RunTime {...data.run.result} />}
+            {data.run && <RunTime run={data.run} />}
           </>
         }
       >
@@ -39,19 +39,12 @@ export function Inspector({ tabs, data }: { tabs: readonly InspectorTab[]; data:
 }
 
 /** How much of its allowance the run took. */
-function RunTime({ elapsedMs, timeoutMs }: Pick<RunResult, 'elapsedMs' | 'timeoutMs'>) {
+function RunTime({ run: { elapsedMs, timeoutMs } }: { run: Run }) {
   return (
-    <span className="run-time" title="The time that the last run took, and the time that a run may take">
+    <span className="run-time" title="How long the last run took">
       <Timer />
-      {formatNumber(elapsedMs, elapsedMs < 10 ? 1 : 0)} ms of {timeoutMs / 1000} s
-      <meter
-        aria-label="Run time"
-        value={elapsedMs}
-        max={timeoutMs}
-        low={timeoutMs / 2}
-        high={timeoutMs * 0.8}
-        optimum={0}
-      />
+      {formatNumber(elapsedMs, elapsedMs < 10 ? 1 : 0)} ms{timeoutMs && ` of ${timeoutMs / 1000} s`}
+      {timeoutMs && <meter aria-label="Run time" value={elapsedMs / timeoutMs} low={0.5} high={0.8} optimum={0} />}
     </span>
   );
 }

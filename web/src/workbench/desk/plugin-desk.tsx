@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { hasCode } from '../../api/client.ts';
 import { useUser } from '../../api/session.ts';
+import { tradeMarkers } from '../../chart/trade-markers.ts';
 import { CodeEditor } from '../../editor/code.tsx';
 import type { EditorHandle } from '../../editor/source-editor.tsx';
 import { formatCount } from '../../format.ts';
@@ -20,6 +21,7 @@ import { useWorkingCopy } from '../document/use-working-copy.ts';
 import { ChartPane } from '../market/chart-pane.tsx';
 import { useChartData } from '../market/use-chart-data.ts';
 import { changedQuery, useView } from '../market/view.ts';
+import { BacktestSummary } from './backtest-summary.tsx';
 import { ConflictDialog } from './conflict-dialog.tsx';
 import { Desk, DeskPanes, LayoutButton } from './desk.tsx';
 import { checksTab, consoleTab, problemsTab } from './findings.tsx';
@@ -83,12 +85,16 @@ export function PluginDesk({ document, onMove }: PluginDeskProps) {
 
   const evidence = copy.dirty ? undefined : version?.checks.find((check) => check.evidence)?.evidence;
   const isOnEvidence = evidence && data.market?.symbol === evidence.symbol && !data.market.interval;
-  const markers = useMemo(() => (isOnEvidence ? lookAheadMarkers(evidence) : undefined), [isOnEvidence, evidence]);
+  const backtest = data.run?.backtest;
+  const markers = useMemo(() => {
+    if (backtest) return tradeMarkers(backtest, backtest.symbols[0]);
+    return isOnEvidence ? lookAheadMarkers(evidence) : undefined;
+  }, [backtest, isOnEvidence, evidence]);
 
   const error = saving.error ?? subject.error;
   const logs = (error instanceof WickworkError ? (error.logs ?? []) : subject.good?.logs) ?? [];
   const tabs = [
-    problemsTab(listProblems(error, typeErrors), Boolean(subject.good), (place) => editor.current?.jumpTo(place)),
+    problemsTab(listProblems(error, typeErrors), subject, (place) => editor.current?.jumpTo(place)),
     checksTab(version, copy.dirty, showEvidence),
     consoleTab(logs),
   ];
@@ -117,7 +123,8 @@ export function PluginDesk({ document, onMove }: PluginDeskProps) {
         inspector={<Inspector tabs={tabs} data={data} />}
         chart={
           <ChartPane data={data} subject={subject} markers={markers} focusDate={focusDate} tools={<LayoutButton />}>
-            {markers && (
+            {backtest && <BacktestSummary backtest={backtest} version={version} dirty={copy.dirty} />}
+            {isOnEvidence && (
               <Notice tone="warning">
                 Look-ahead: on each marked bar, the value changed once later bars were known.
               </Notice>

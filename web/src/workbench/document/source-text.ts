@@ -14,6 +14,12 @@ export function descriptionIn(source: string): string | undefined {
 
 export const isStrategy = (source: string): boolean => /^[^/\n]*\bdefineStrategy\s*\(/m.test(source);
 
+/** The keys of the names in `uses`. */
+export function usesIn(source: string): string[] {
+  const list = /\buses\s*:\s*\[([^\]]*)\]/.exec(source)?.[1] ?? '';
+  return [...list.matchAll(/(['"`])(.*?)\1/g)].map((match) => nameKey(match[2]));
+}
+
 /** Whether the source has been given another name than this one. */
 export function isRenamed(source: string, name: string): boolean {
   const names = textsOf(source, 'name');

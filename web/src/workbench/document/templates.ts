@@ -28,7 +28,7 @@ const files = import.meta.glob<string>('../../../../plugins/*.ts', { query: '?ra
 export const BLANK_TEMPLATE: Template = {
   id: 'blank',
   name: 'Blank indicator',
-  description: 'The least that runs',
+  description: 'A few lines to start from',
   kind: 'indicator',
   source: BLANK,
 };

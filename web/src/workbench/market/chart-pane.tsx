@@ -31,7 +31,10 @@ export function ChartPane({ data, subject, markers, focusDate, tools, children }
   const [view, changeView] = useView();
   const [selected, select] = useState<string>();
   const tunables = useTunables(data, subject);
-  const remove = (index: number) => changeView({ overlays: view.overlays.toSpliced(index, 1) });
+  // The chart may be a step behind the view, so what was clicked must still be in that place.
+  const remove = (index: number) =>
+    overlays[index].call.name === view.overlays[index]?.name &&
+    changeView({ overlays: view.overlays.toSpliced(index, 1) });
 
   // An indicator that was just added is the one to tune.
   const [count, setCount] = useState(view.overlays.length);
@@ -48,7 +51,7 @@ export function ChartPane({ data, subject, markers, focusDate, tools, children }
         }
       : [],
   );
-  if (run?.result) indicators.unshift({ result: run.result });
+  if (run) indicators.unshift({ result: run.result });
 
   return (
     <section className="chart-pane" aria-label="Chart">

@@ -1,23 +1,43 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Interval, ParamsInput, PluginInfo } from '@wickwork/sdk';
-import type { RunResult } from '@wickwork/sdk/client';
+import type { BacktestResult, RunResult } from '@wickwork/sdk/client';
 import { useEffect, useState } from 'react';
 import { hasCode } from '../../api/client.ts';
 import { LARGE } from '../../api/queries.ts';
+import type { Drawable } from '../../chart/scene.ts';
 import { fittingParams } from '../../plugin/params-form.tsx';
 import { type Market, sameMarket, type View } from './view.ts';
 
-/** What came of running the open indicator, on the bars that it names. */
+/** What came of running the open indicator or strategy, on the bars that it names. */
 export interface Run extends Market {
   spec: PluginInfo;
   logs: string[];
-  result: RunResult;
+  elapsedMs: number;
+  timeoutMs?: number;
+  /** An indicator's outputs, or a strategy's equity. */
+  result: Drawable;
+  backtest?: BacktestResult;
 }
 
 export type Runner = (market: Market, params: ParamsInput, signal: AbortSignal) => Promise<Run>;
 
 export function indicatorRun({ symbol }: Market, result: RunResult): Run {
-  return { symbol, interval: result.interval, spec: result.spec, logs: result.logs, result };
+  const { interval, spec, logs, elapsedMs, timeoutMs } = result;
+  return { symbol, interval, spec, logs, elapsedMs, timeoutMs, result };
+}
+
+export function strategyRun({ symbol }: Market, backtest: BacktestResult): Run {
+  const { name, interval, spec, params, logs, elapsedMs, dates, equity, buyAndHold } = backtest;
+  const outputs = {
+    equity: { label: 'Equity', valueType: 'NUMBER', plot: 'line' },
+    buyAndHold: { label: 'Buy and hold', valueType: 'NUMBER', plot: 'line', color: '#8a92a6' },
+  } as const;
+  const result: Drawable = {
+    ...{ name, params, dates, offsets: {} },
+    spec: { ...spec, valueType: 'NUMBER', outputs },
+    outputs: { equity, buyAndHold },
+  };
+  return { symbol, interval, spec, logs, elapsedMs, result, backtest };
 }
 
 /** The indicator or strategy that a view is about. */
@@ -36,10 +56,10 @@ export interface Subject {
 const REFRESH_MS = 500;
 
 /**
- * Runs the open code whenever it or the view changes. `code` stands for what `runner` runs. An answer belongs to
- * the request that asked for it, so a slow one can never replace a newer one.
+ * Runs the open code whenever it or the view changes. `code` stands for what `runner` runs, and nothing is run
+ * without it. An answer belongs to the request that asked for it, so a slow one can never replace a newer one.
  */
-export function useSubject(code: unknown, runner: Runner, { symbol, interval, params }: View): Subject {
+export function useSubject(code: string | undefined, runner: Runner, { symbol, interval, params }: View): Subject {
   const asked = { symbol, interval };
   const { data, error, isFetching, refetch } = useQuery({
     queryKey: ['plugins', 'subject', code, asked, params],
@@ -47,6 +67,7 @@ export function useSubject(code: unknown, runner: Runner, { symbol, interval, pa
       asked,
       run: await runFitting((values) => runner(asked, values, signal), params),
     }),
+    enabled: code !== undefined,
     ...LARGE,
     gcTime: 0,
   });
@@ -61,10 +82,10 @@ export function useSubject(code: unknown, runner: Runner, { symbol, interval, pa
     if (!isBehind || isFetching) return undefined;
     const timer = setTimeout(() => {
       setBehind(false);
-      void refetch();
+      if (code !== undefined) void refetch();
     }, REFRESH_MS);
     return () => clearTimeout(timer);
-  }, [isBehind, isFetching, refetch]);
+  }, [isBehind, isFetching, refetch, code]);
 
   return {
     good: last.data?.run,

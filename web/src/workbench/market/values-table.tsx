@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import type { Columns, OutputInfo } from '@wickwork/sdk';
-import { datedCsv, type RunResult, toJsonValue } from '@wickwork/sdk/client';
+import { datedCsv, toJsonValue } from '@wickwork/sdk/client';
 import { countUpTo, TimeZone } from '@wickwork/sdk/engine';
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import { priceDecimals, valueDecimals } from '../../chart/precision.ts';
-import { alignTo } from '../../chart/scene.ts';
+import { alignTo, type Drawable } from '../../chart/scene.ts';
 import { download } from '../../download.ts';
 import { formatBarDate, formatValue } from '../../format.ts';
 import { useStore } from '../../store.ts';
@@ -35,7 +35,7 @@ function columnsOf(bars: Columns, { run, overlays }: Pick<ChartData, 'run' | 'ov
     for (let copy = 2; isTaken(); copy++) header = `${wanted} ${copy}`;
     columns.push({ header, ...column });
   };
-  const addResult = ({ dates, outputs, spec }: RunResult, headerOf: (output: string) => string) => {
+  const addResult = ({ dates, outputs, spec }: Drawable, headerOf: (output: string) => string) => {
     for (const [name, info] of Object.entries(spec.outputs)) {
       const values = alignTo(bars.date, dates, outputs[name]);
       const decimals = valueDecimals([values]);
@@ -45,7 +45,7 @@ function columnsOf(bars: Columns, { run, overlays }: Pick<ChartData, 'run' | 'ov
 
   const info = { label: 'Close', valueType: 'PRICE', plot: 'line' } as const;
   if (bars.close) add('close', { info, values: bars.close, decimals: priceDecimals(bars.close) });
-  if (run?.result) addResult(run.result, (output) => output);
+  if (run) addResult(run.result, (output) => output);
   for (const { result } of overlays) {
     if (result) addResult(result, (output) => (output === 'value' ? result.name : `${result.name}.${output}`));
   }
