@@ -8,6 +8,7 @@ import { Database } from './db/database.ts';
 import { openMarket } from './market/market.ts';
 import { Parser } from './market/parser.ts';
 import { createRegistry } from './registry/registry.ts';
+import { leavingRoom } from './sandbox/long-jobs.ts';
 import { RunnerPool } from './sandbox/pool.ts';
 import { Sandbox } from './sandbox/sandbox.ts';
 import { createWatch } from './screen/watch.ts';
@@ -16,8 +17,11 @@ import { RemotePool } from './workers/remote-pool.ts';
 
 export type Services = ReturnType<typeof openServices>;
 
-/** Wires everything together. The HTTP API, the command line and the library are three doors to what this returns. */
-export function openServices(settings: Settings) {
+/**
+ * Wires everything together. The HTTP API, the command line and the library are three doors to what this returns.
+ * `onError` hears of faults of our own in work that no request waits for.
+ */
+export function openServices(settings: Settings, onError: (error: unknown) => void = console.error) {
   const compiler = new Compiler(settings);
   const db = new Database(settings.data);
   const audit = new AuditLog(db);
@@ -28,10 +32,10 @@ export function openServices(settings: Settings) {
   const pool = new RunnerPool(settings);
   const sandbox = new Sandbox(pool, settings);
   const workers = settings.redis === undefined ? undefined : new RemotePool(settings.redis, settings);
-  const bulkSandbox = workers ? new Sandbox(workers, settings) : sandbox;
+  const bulkSandbox = new Sandbox(workers ?? leavingRoom(pool, settings), settings);
   const registry = createRegistry({ settings, db, audit, compiler, sandbox, bulkSandbox, market });
   const backtests = new Backtests({ settings, sandbox: bulkSandbox, registry });
-  const sweeps = new Sweeps(backtests, bulkSandbox.share);
+  const sweeps = new Sweeps(backtests, bulkSandbox.share, onError);
   const watch = createWatch({ db, users, market, registry });
 
   async function close(): Promise<void> {

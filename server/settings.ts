@@ -62,7 +62,7 @@ export const settingsSchema = z.object({
   runsPerSecond: count(200, 1, 1_000_000).describe('Runs of one user, in bursts of ten times that'),
   savesPerSecond: count(10, 1, 1_000_000).describe('Saves of one user, in bursts of ten times that'),
   maxQueued: count(256, 0, 1_000_000).describe('Runs of one user that may wait for a runner'),
-  maxWaitMs: count(10_000, 10, 3_600_000).describe('How long a run may wait for a runner'),
+  maxWaitMs: count(10_000, 10, 3_600_000).describe('How long a run may wait behind its user’s other runs'),
 });
 
 export type Settings = z.output<typeof settingsSchema>;

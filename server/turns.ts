@@ -80,10 +80,11 @@ export class Turns {
           reject(error);
         },
       };
-      const timer = setTimeout(
-        () => waiter.refuse(busy(`This request waited ${maxWaitMs / 1000} s for its turn.`)),
-        maxWaitMs,
-      );
+      const timer = setTimeout(() => {
+        // Someone who holds no place is waiting for others' work alone, which must never fail theirs.
+        if (line.held === 0 && line.waiting.values().next().value === waiter) timer.refresh();
+        else waiter.refuse(busy(`This request waited ${maxWaitMs / 1000} s behind your others.`));
+      }, maxWaitMs);
       line.waiting.add(waiter);
     });
   }

@@ -28,13 +28,15 @@ interface Job {
 export class Sweeps {
   readonly #backtests: Backtests;
   readonly #lanes: number;
+  readonly #onError: (error: unknown) => void;
   /** All sweeps together leave a runner for other work, and each user's leave one of that user's own share. */
   readonly #turns: Turns;
   /** Oldest first. */
   readonly #jobs = new Map<string, Job>();
 
   /** `share` is how many runners one user can keep busy. */
-  constructor(backtests: Backtests, share: number) {
+  constructor(backtests: Backtests, share: number, onError: (error: unknown) => void) {
+    this.#onError = onError;
     this.#backtests = backtests;
     this.#lanes = Math.max(1, Math.min(MOST_LANES, share - 1));
     this.#turns = new Turns({
@@ -70,7 +72,10 @@ export class Sweeps {
     this.#jobs.set(summary.id, job);
     this.#work(job, plan, combinations).then(
       () => end(job, 'done'),
-      (error) => end(job, 'failed', error),
+      (error) => {
+        if (!(error instanceof WickworkError || job.stop.signal.aborted)) this.#onError(error);
+        end(job, 'failed', error);
+      },
     );
     return viewOf(job);
   }

@@ -21,7 +21,8 @@ export interface RunningServer {
 }
 
 export async function startServer(settings: Settings, logger?: FastifyBaseLogger): Promise<RunningServer> {
-  const services = openServices(settings);
+  const onError = (error: unknown) => logger?.error({ err: error }, 'work in the background failed');
+  const services = openServices(settings, onError);
   let drain: (() => Promise<void>) | undefined;
   async function close(): Promise<void> {
     await drain?.();
@@ -32,7 +33,7 @@ export async function startServer(settings: Settings, logger?: FastifyBaseLogger
     const [app] = await Promise.all([createApp(services, logger), services.pool.keepSpare()]);
     drain = drainerOf(app, settings.backtestTimeoutMs + DRAIN_MARGIN_MS);
     await listen(app, settings);
-    services.watch.start((error) => logger?.error({ err: error }, 'work in the background failed'));
+    services.watch.start(onError);
     const { port } = app.server.address() as AddressInfo;
     const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
     const url = `http://${host.includes(':') ? `[${host}]` : host}:${port}`;

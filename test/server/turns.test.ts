@@ -48,7 +48,17 @@ describe('taking turns', () => {
     expect(await turns.take('a', async () => 'yes')).toBe('yes');
   });
 
-  it('refuses work that has waited too long', async () => {
+  it('never refuses work that waits only for other users’', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const { ask, finish, started } = bench({ places: 1, placesEach: 1, maxWaitMs: 5000 });
+    ask('a1', 'b1');
+    vi.advanceTimersByTime(60_000);
+    await finish('a1');
+    vi.useRealTimers();
+    expect(started).toEqual(['a1', 'b1']);
+  });
+
+  it('refuses work that has waited too long behind its user’s own', async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     const { ask, turns } = bench({ places: 1, placesEach: 1, maxWaitMs: 5000 });
     const refused = failureOf(ask('a1', 'a2')[1]);

@@ -54,6 +54,27 @@ describe('the queue', () => {
   });
 });
 
+describe('backtests', () => {
+  it('of several users leave a runner for indicators', async () => {
+    const server = await startTestServer({ runners: 3, backtestTimeoutMs: 60_000 });
+    const source = "export default { spec: { name: 'ENDLESS', description: '' }, onBar() { for (;;); } };";
+    const stop = new AbortController();
+    const backtests = [];
+    for (const name of ['ann', 'ben', 'cat']) {
+      const { caller } = await server.addUser(name);
+      const plan = await server.services.backtests.plan(caller, { source, symbols: ['AAPL'] });
+      backtests.push(failureOf(server.services.backtests.execute(plan, {}, stop.signal)));
+    }
+    const { client } = await server.addUser('dan');
+    expect([...(await client.preview(indicator('return bars.close;'), barsOf([7]))).outputs.value]).toEqual([7]);
+    expect(server.services.pool.stats().busy).toBe(2);
+
+    stop.abort();
+    await Promise.all(backtests);
+    await server.close();
+  });
+});
+
 describe('a batch', () => {
   const { registry, admin } = testServices({ timeoutMs: 500 });
 
