@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { type BuildOptions, build } from 'esbuild';
 import { SDK } from '../../server/compile/imports.ts';
@@ -12,17 +13,19 @@ const FOR_THE_ISOLATE = {
   conditions: ['wickwork-source'],
   legalComments: 'none',
   minifyWhitespace: true,
+  metafile: true,
   logLevel: 'warning',
 } satisfies BuildOptions;
 
 /** Bundles what a runner may read: itself, the guest with the SDK, and each library. */
 export async function buildSandbox(): Promise<void> {
-  await Promise.all([
+  const bundles = await Promise.all([
     build({
       entryPoints: ['server/sandbox/runner/main.ts'],
       outfile: `${OUT}/runner.cjs`,
       bundle: true,
       platform: 'node',
+      metafile: true,
       logLevel: 'warning',
     }),
     // The script's value is the guest, so that no global leads to it.
@@ -48,6 +51,17 @@ export async function buildSandbox(): Promise<void> {
   ]);
   const exported = await Promise.all([SDK, ...LIBRARIES].map(async (name) => [name, await exportsOf(name)]));
   await writeFile(`${OUT}/exports.json`, JSON.stringify(Object.fromEntries(exported)));
+  await writeFile(`${OUT}/licenses.md`, licencesOf(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+}
+
+function licencesOf(files: string[]): string {
+  const packages = new Set(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const sections = [...packages].sort().map((folder) => {
+    const [licence] = globSync(`${folder}/{LICENSE,license}*`);
+    if (!licence) throw new Error(`${folder} is bundled into the sandbox, but has no licence file.`);
+    return `## ${folder.split('node_modules/').at(-1)}\n\n${readFileSync(licence, 'utf8')}`;
+  });
+  return sections.join('\n');
 }
 
 async function exportsOf(name: string): Promise<string[]> {
@@ -56,7 +70,6 @@ async function exportsOf(name: string): Promise<string[]> {
     entryPoints: [name],
     format: 'esm',
     write: false,
-    metafile: true,
   });
   return Object.values(metafile.outputs)[0].exports;
 }
