@@ -1,5 +1,11 @@
 import { WickworkError } from '@wickwork/sdk';
-import { type BacktestMethods, followSweep, type IndicatorMethods, type RunResult } from '@wickwork/sdk/client';
+import {
+  type BacktestMethods,
+  followSweep,
+  type IndicatorMethods,
+  isSymbolInput,
+  type RunResult,
+} from '@wickwork/sdk/client';
 import { show } from '@wickwork/sdk/engine';
 import { sweepJobs } from './backtest/sweeps.ts';
 import { parseReference } from './registry/names.ts';
@@ -28,17 +34,17 @@ export async function openLocalRegistry({ user, ...settings }: RegistryOptions):
       unregister: async (name) => authoring.remove(caller, parseReference(name)),
       list: async () => structuredClone(catalogue.indicators(caller)),
       get: async (name) => structuredClone(catalogue.indicator(caller, name)),
-      run: async (name, bars, params) => ownCopy(await runs.run(caller, name, bars, params)),
-      preview: async (source, bars, params) => ownCopy(await runs.preview(caller, source, bars, params)),
+      run: async (name, bars, params) => ownCopy(await runs.run(caller, name, bars, params), bars),
+      preview: async (source, bars, params) => ownCopy(await runs.preview(caller, source, bars, params), bars),
       async runMany(indicators, bars) {
         const calls = listOf('indicators', indicators).map((call) =>
           typeof call === 'string' ? { name: call } : call,
         );
-        return (await runs.runMany(caller, calls, bars)).map(ownCopy);
+        return (await runs.runMany(caller, calls, bars)).map((result) => ownCopy(result, bars));
       },
       async runBatch(name, series, params) {
         const results = await runs.runBatch(caller, name, listOf('series', series), params);
-        return results.map((result) => (result.error ? result : ownCopy(result)));
+        return results.map((result, i) => (result.error ? result : ownCopy(result, series[i])));
       },
       async backtest(request, options) {
         const result = await services.backtests.run(caller, request, options?.signal as AbortSignal | undefined);
@@ -55,8 +61,8 @@ export async function openLocalRegistry({ user, ...settings }: RegistryOptions):
 }
 
 /** A caller may do as they like with a result, so it must not share its dates with the cache of stored bars. */
-function ownCopy(result: RunResult): RunResult {
-  return { ...result, dates: result.dates.slice() };
+function ownCopy(result: RunResult, input: unknown): RunResult {
+  return isSymbolInput(input) ? { ...result, dates: result.dates.slice() } : result;
 }
 
 function listOf<Item>(what: string, items: readonly Item[]): readonly Item[] {

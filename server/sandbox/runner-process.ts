@@ -40,6 +40,7 @@ export class RunnerProcess {
       } catch {
         this.kill();
       }
+      release(chunk as Buffer);
     });
     this.#pipe.on('error', () => this.kill());
     stderr.on('data', (chunk) => {
@@ -148,4 +149,9 @@ export class RunnerProcess {
     this.#onReply = () => this.kill();
     this.#onDeath = () => {};
   }
+}
+
+/** Frees a chunk that has been copied. Left to the collector, large results would set off a full collection every few runs. */
+function release({ buffer, byteLength }: Buffer): void {
+  if (byteLength === buffer.byteLength && buffer instanceof ArrayBuffer) buffer.transfer(0);
 }

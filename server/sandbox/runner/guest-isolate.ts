@@ -57,11 +57,6 @@ export class GuestIsolate {
     return this.#isolate.isDisposed;
   }
 
-  /** How long it has run in all, not counting the time that it waited for a processor. */
-  get cpuMs(): number {
-    return Number(this.#isolate.cpuTime) / 1e6;
-  }
-
   /** Compiles a plugin and its libraries, once. None of their code runs yet. */
   async install({ hash, code, imports }: Request['modules'][number]): Promise<void> {
     if (this.#installed.has(hash)) return;

@@ -6,7 +6,15 @@ import type { GuestIsolate } from './guest-isolate.ts';
 import { Isolates } from './isolates.ts';
 import { isBloated, watchIndicators, watchMemory } from './watchdog.ts';
 
-const pipe = new Socket({ fd: 3, readable: true, writable: true });
+const reader = new FrameReader({
+  onFrame: ({ json, block }) => serve(JSON.parse(json), block).catch((error) => abandon(String(error))),
+});
+const inbox = Buffer.allocUnsafeSlow(2 ** 18);
+function onBytes(count: number): boolean {
+  reader.push(inbox.subarray(0, count));
+  return true;
+}
+const pipe = new Socket({ fd: 3, readable: true, writable: true, onread: { buffer: inbox, callback: onBytes } });
 const send = (reply: Reply, columns?: ArrayBufferView[]) => writeFrame(pipe, reply, columns);
 
 // An ordinary exit would wait for a plugin that is stuck inside V8.
@@ -32,9 +40,11 @@ async function serve(request: Request, block: ArrayBuffer): Promise<void> {
   try {
     for (const module of request.modules) await isolate.install(module);
     began = performance.now();
-    const { cpuMs } = isolate;
+    const usage = process.cpuUsage();
     const [answer, outputs] = await isolate.perform(request, block, signal).finally(() => signal(null));
-    const elapsedMs = Math.max(0, isolate.cpuMs - cpuMs);
+    // The clock counts waiting for a processor too, and the processor's count has V8's other threads in it.
+    const { user, system } = process.cpuUsage(usage);
+    const elapsedMs = Math.min(performance.now() - began, (user + system) / 1000);
     send({ type: 'answer', answer, elapsedMs, retire: isBloated(request.memoryMb) }, [new Uint8Array(outputs)]);
     isolates.keep(request, isolate);
   } catch (error) {
@@ -57,11 +67,6 @@ function failureOf(error: unknown, isolate: GuestIsolate, timedOut: boolean): Fa
   if (timedOut) return { code: 'TIMEOUT', message: '', stack };
   return { code: 'PLUGIN_ERROR', message: String(error).slice(0, LONGEST_MESSAGE), stack };
 }
-
-const reader = new FrameReader({
-  onFrame: ({ json, block }) => serve(JSON.parse(json), block).catch((error) => abandon(String(error))),
-});
-pipe.on('data', (chunk) => reader.push(chunk as Buffer));
 
 // The pipe closes however the server ends, `kill -9` included. Signals to the whole group are the server's to act on.
 pipe.on('end', die).on('close', die).on('error', die);
