@@ -1,12 +1,14 @@
-import { skipToken, useQuery } from '@tanstack/react-query';
-import type { BacktestRequest, SweepRequest, SweepSummary } from '@wickwork/sdk/client';
+import { skipToken, useMutation, useQuery } from '@tanstack/react-query';
+import type { BacktestRequest, BacktestResult, SweepRequest, SweepSummary } from '@wickwork/sdk/client';
 import { nameKey } from '@wickwork/sdk/engine';
 import { api } from '../../api/client.ts';
 import { LARGE, usePlugins } from '../../api/queries.ts';
 import { useUser } from '../../api/session.ts';
-import { useChange } from '../use-change.ts';
+import { TOAST_ERRORS, useChange } from '../use-change.ts';
+import { exportEquity } from './exports.ts';
 
 const POLL_MS = 400;
+const CHARTED_POINTS = 20_000;
 
 const isRunning = (sweep?: SweepSummary) => sweep?.status === 'running';
 
@@ -29,8 +31,19 @@ export const useStrategy = (name?: string) =>
 export const useBacktest = (request: BacktestRequest) =>
   useQuery({
     queryKey: ['plugins', 'backtest', request],
-    queryFn: request.name ? ({ signal }) => api.backtest(request, { signal }) : skipToken,
+    queryFn: request.name
+      ? ({ signal }) => api.backtest({ ...request, maxPoints: CHARTED_POINTS }, { signal })
+      : skipToken,
     ...LARGE,
+  });
+
+/** The curves on the page may be thinned, so the backtest is run again for all of their dates. */
+export const useEquityExport = ({ request }: BacktestResult) =>
+  useMutation({
+    mutationFn: () => api.backtest({ ...request, maxPoints: undefined }),
+    onSuccess: exportEquity,
+    gcTime: 0,
+    ...TOAST_ERRORS,
   });
 
 export const useSweeps = () =>

@@ -7,12 +7,7 @@ import type { Column } from '../../ui/table.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
 import { LongTable } from '../long-table.tsx';
 import { ORDER_COLUMNS, POSITION_COLUMNS, REJECTION_COLUMNS, TRADE_COLUMNS } from './ledger-columns.tsx';
-
-/** A place on the price chart. */
-export interface Spot {
-  symbol: string;
-  date?: number;
-}
+import type { Spot } from './trades-chart.tsx';
 
 interface LedgerProps {
   result: BacktestResult;

@@ -7,16 +7,18 @@ import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { ChartBox } from '../chart-box.tsx';
 import { EquityChart } from './equity-chart.tsx';
-import { exportEquity, exportTrades } from './exports.ts';
-import { Ledger, type Spot } from './ledger.tsx';
+import { exportTrades } from './exports.ts';
+import { useEquityExport } from './hooks.ts';
+import { Ledger } from './ledger.tsx';
 import { Metrics } from './metrics.tsx';
 import { describeParams, describeVersions, LookAheadWarning } from './subject.tsx';
-import { TradesChart } from './trades-chart.tsx';
+import { type Spot, TradesChart } from './trades-chart.tsx';
 
 /** All that a backtest found. */
 export function Report({ result }: { result: BacktestResult }) {
   const { name, symbols, interval, params, dates, metrics } = result;
   const [spot, setSpot] = useState<Spot>({ symbol: symbols[0] });
+  const equityExport = useEquityExport(result);
   const chart = useRef<HTMLDivElement>(null);
   const span = `${formatBarDate(dates[0])} to ${formatBarDate(dates[dates.length - 1])}`;
   const subject = symbols.length > 3 ? `${symbols.length} symbols` : symbols.join(', ');
@@ -29,7 +31,7 @@ export function Report({ result }: { result: BacktestResult }) {
   const exports = (
     <Menu label="Export" icon={Download} align="end">
       <MenuItem onClick={() => exportTrades(result)}>Trades as CSV</MenuItem>
-      <MenuItem onClick={() => exportEquity(result)}>Equity curve as CSV</MenuItem>
+      <MenuItem onClick={() => equityExport.mutate()}>Equity curve as CSV</MenuItem>
     </Menu>
   );
   const picker = symbols.length > 1 && (
@@ -63,7 +65,7 @@ export function Report({ result }: { result: BacktestResult }) {
       </Card>
       <Card title="Trades on the chart" actions={picker} flush>
         <ChartBox ref={chart}>
-          <TradesChart result={result} symbol={spot.symbol} focusDate={spot.date} />
+          <TradesChart result={result} spot={spot} />
         </ChartBox>
         <Ledger result={result} spot={spot} onShow={show} />
       </Card>

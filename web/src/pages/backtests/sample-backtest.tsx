@@ -17,7 +17,7 @@ export function SampleBacktest({ name, symbol }: { name: string; symbol: string 
           </div>
           <Metrics metrics={result.metrics} />
           <ChartBox>
-            <TradesChart result={result} symbol={result.symbols[0]} />
+            <TradesChart result={result} spot={{ symbol: result.symbols[0] }} />
           </ChartBox>
         </>
       )}
