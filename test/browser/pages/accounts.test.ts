@@ -8,7 +8,7 @@ const PASSWORD = 'a long enough password';
 describeInBrowser('accounts', () => {
   let server;
   beforeAll(async () => {
-    server = await startTestServer({ runners: 1 });
+    server = await startTestServer();
   });
   afterAll(() => server.close());
 

@@ -16,7 +16,8 @@ export default defineStrategy({
   },
   onBar(ctx) {
     ${body}
-    if (ctx.bars.length > 1) return;
+    if (ctx.state.bought) return;
+    ctx.state.bought = true;
     console.log('${HOSTILE}');
     ctx.buy({ quantity: ctx.params.shares, timeoutBars: ctx.params.hold });
   },

@@ -41,7 +41,6 @@ describeInBrowser('the data pages', () => {
       expect(preview).toContain(fact);
     expect(await ownSymbols(user)).toEqual([]);
     expect(await accessibilityFaults(page)).toEqual([]);
-    expect(await page.evaluate('"MonacoEnvironment" in globalThis')).toBe(false);
 
     await button(page, 'Import 2 bars').click();
     await page.getByRole('link', { name: 'Chart SAP.DE' }).click();

@@ -4,6 +4,8 @@ import { constant, indicator } from '../../support/plugins.ts';
 import { publish, startTestServer } from '../../support/server.ts';
 import { button, cellsOf, confirm, HOSTILE, planted, plotted } from './reading.ts';
 
+const hasMonaco = (page) => page.evaluate('"MonacoEnvironment" in globalThis');
+
 describeInBrowser('review', () => {
   let server;
   beforeAll(async () => {
@@ -27,11 +29,13 @@ describeInBrowser('review', () => {
     await page.getByRole('link', { name: 'Review 1 waiting' }).click();
     await page.getByText(HOSTILE).waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
+    expect(await hasMonaco(page)).toBe(false);
     await page.getByRole('link', { name: 'LEVEL' }).click();
     await eventually(() => page.locator('.editor.original .view-lines').innerText()).toContain('fill(41)');
     await eventually(() => page.locator('.editor.modified').innerText()).toContain('fill(42)');
-    await eventually(() => plotted(page, 'LEVEL')).toEqual(['42.00']);
+    await eventually(() => plotted(page, 'LEVEL')).toEqual(['42']);
     expect(await page.getByRole('region', { name: 'History' }).innerText()).toContain(`Please ${HOSTILE}`);
+    expect(await hasMonaco(page)).toBe(true);
     expect(await planted(page)).toBe(0);
     expect(await accessibilityFaults(page)).toEqual([]);
 
@@ -42,7 +46,7 @@ describeInBrowser('review', () => {
 
     const reader = await server.addUser('bob');
     const chart = await signedInPage(reader, '/chart?symbol=AAPL&with=LEVEL');
-    await eventually(() => plotted(chart, 'LEVEL')).toEqual(['42.00']);
+    await eventually(() => plotted(chart, 'LEVEL')).toEqual(['42']);
     await chart.close();
 
     await page.getByRole('link', { name: 'Approved' }).click();
@@ -75,7 +79,7 @@ describeInBrowser('review', () => {
     await page.getByRole('link', { name: 'DULL ONE' }).click();
     await page.getByLabel('Comment').fill('It is always 0');
     await button(page, 'Reject').click();
-    await page.getByText('Nothing waits for review').waitFor();
+    await page.getByText('Rejected cy/DULL ONE@1').waitFor();
 
     expect((await plugins.version(peeking)).history.at(-1)).toMatchObject({ status: 'approved', override: true });
     expect(await plugins.version(dull)).toMatchObject({ status: 'rejected', comment: 'It is always 0' });

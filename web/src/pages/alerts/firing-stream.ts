@@ -7,11 +7,15 @@ import { toast } from '../../ui/toast.tsx';
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 30_000;
 
-const refresh = () => void queryClient.invalidateQueries({ queryKey: ['alerts'] });
+/** A first reading that is still under way may have been answered before the firing, and invalidating would keep it. */
+async function refresh(): Promise<void> {
+  await queryClient.cancelQueries({ queryKey: ['alerts'] });
+  await queryClient.invalidateQueries({ queryKey: ['alerts'] });
+}
 
 function announce({ name, symbol }: AlertFiring): void {
   toast(`Alert on ${symbol}: ${name}`, 'warning');
-  refresh();
+  void refresh();
 }
 
 /** Listens until aborted, and comes back after a break. What fired meanwhile is found by reading the list again. */
@@ -20,7 +24,7 @@ async function listen(signal: AbortSignal): Promise<void> {
     try {
       const stream = await api.events(({ firing }) => announce(firing), { signal });
       pauseMs = FIRST_PAUSE_MS;
-      refresh();
+      void refresh();
       await noticeExpiry(await stream.ended);
     } catch (error) {
       await noticeExpiry(error);

@@ -23,9 +23,13 @@ export function BacktestPage() {
       <Empty
         icon={FlaskConical}
         title="You have no strategy yet"
-        action={<ButtonLink to="/">Go to the workbench</ButtonLink>}
+        action={
+          <ButtonLink to="/new/two-averages" variant="primary">
+            Start from an example
+          </ButtonLink>
+        }
       >
-        In the workbench, choose New and start from a strategy such as TWO_AVERAGES. Once saved, it can be run here.
+        Write one in the workbench. Once it is saved, you can run it here.
       </Empty>
     </Card>
   );

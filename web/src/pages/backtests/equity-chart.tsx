@@ -17,7 +17,7 @@ export function EquityChart({ result }: { result: BacktestResult }) {
     ],
     [dates, buyAndHold, drawdown, palette],
   );
-  return <Chart title="Equity" bars={bars} indicators={curves} status={ZOOM_HINT} />;
+  return <Chart title="Equity" bars={bars} indicators={curves} fit status={ZOOM_HINT} />;
 }
 
 function curveOf(dates: Float64Array, values: Float64Array, output: OutputInfo): ChartIndicator {

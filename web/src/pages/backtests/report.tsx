@@ -1,7 +1,9 @@
 import type { BacktestResult } from '@wickwork/sdk/client';
-import { Download } from 'lucide-react';
+import { CodeXml, Download } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { formatBarDate } from '../../format.ts';
+import { pluginPath } from '../../paths.ts';
+import { ButtonLink } from '../../ui/button.tsx';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -16,7 +18,7 @@ import { type Spot, TradesChart } from './trades-chart.tsx';
 
 /** All that a backtest found. */
 export function Report({ result }: { result: BacktestResult }) {
-  const { name, symbols, interval, params, dates, metrics } = result;
+  const { owner, name, symbols, interval, params, dates, metrics } = result;
   const [spot, setSpot] = useState<Spot>({ symbol: symbols[0] });
   const equityExport = useEquityExport(result);
   const chart = useRef<HTMLDivElement>(null);
@@ -28,11 +30,18 @@ export function Report({ result }: { result: BacktestResult }) {
     chart.current?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
   }
 
-  const exports = (
-    <Menu label="Export" icon={Download} align="end">
-      <MenuItem onClick={() => exportTrades(result)}>Trades as CSV</MenuItem>
-      <MenuItem onClick={() => equityExport.mutate()}>Equity curve as CSV</MenuItem>
-    </Menu>
+  const actions = (
+    <>
+      {owner !== null && (
+        <ButtonLink variant="ghost" icon={CodeXml} to={pluginPath({ owner, name })}>
+          Source
+        </ButtonLink>
+      )}
+      <Menu label="Export" icon={Download} align="end">
+        <MenuItem onClick={() => exportTrades(result)}>Trades as CSV</MenuItem>
+        <MenuItem onClick={() => equityExport.mutate()}>Equity curve as CSV</MenuItem>
+      </Menu>
+    </>
   );
   const picker = symbols.length > 1 && (
     <select
@@ -55,7 +64,7 @@ export function Report({ result }: { result: BacktestResult }) {
       <Card
         title={`${name} on ${subject}`}
         description={particulars.filter(Boolean).join(' · ')}
-        actions={exports}
+        actions={actions}
         flush
       >
         <Metrics metrics={metrics} />

@@ -3,10 +3,10 @@ import { useEffect, useMemo, useState } from 'react';
 import { useBars } from '../../api/queries.ts';
 import { Chart } from '../../chart/chart.tsx';
 import { createCursor } from '../../chart/cursor.ts';
+import { tradeMarkers } from '../../chart/trade-markers.ts';
 import { useSymbolInfo } from '../../plugin/market-pickers.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { ZOOM_HINT } from '../chart-box.tsx';
-import { tradeMarkers } from './trade-markers.ts';
 
 /** A place on the price chart. Without a date, it is the latest trade. */
 export interface Spot {

@@ -1,8 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import type { Columns } from '@wickwork/sdk';
 import { datedCsv, type SymbolChange, type SymbolInfo } from '@wickwork/sdk/client';
 import { COLUMNS, readBars } from '@wickwork/sdk/engine';
-import { api } from '../../api/client.ts';
+import { api, queryClient } from '../../api/client.ts';
 import { LARGE } from '../../api/queries.ts';
 import { download } from '../../download.ts';
 import { useChange } from '../use-change.ts';
@@ -25,7 +25,7 @@ export const columnName = (shelf: Shelf, column: string) =>
 
 export const useShelf = (shelf: Shelf, everyone = false) =>
   useQuery({
-    queryKey: everyone ? [shelf, 'everyone'] : [shelf, 'list'],
+    queryKey: everyone ? [shelf, 'list', 'everyone'] : [shelf, 'list'],
     queryFn: () => api[shelf].list({ all: everyone || undefined }),
   });
 
@@ -49,4 +49,12 @@ export async function exportRows(shelf: Shelf, name: string): Promise<void> {
 export const useUpdate = (shelf: Shelf, { symbol }: SymbolInfo) =>
   useChange(shelf, (change: SymbolChange) => api[shelf].update(symbol, change));
 
-export const useRemoval = (shelf: Shelf, { symbol }: SymbolInfo) => useChange(shelf, () => api[shelf].remove(symbol));
+/** Only the lists are read again at once: the rows that are still on the page are no longer there to read. */
+export const useRemoval = (shelf: Shelf, { symbol }: SymbolInfo) =>
+  useMutation({
+    mutationFn: () => api[shelf].remove(symbol),
+    onSuccess() {
+      void queryClient.invalidateQueries({ queryKey: [shelf], refetchType: 'none' });
+      void queryClient.refetchQueries({ queryKey: [shelf, 'list'], type: 'active' });
+    },
+  });
