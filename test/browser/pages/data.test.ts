@@ -64,7 +64,7 @@ describeInBrowser('the data pages', () => {
     await button(days, 'Day, month, year').click();
     await button(pair, 'PEP').click();
     await zoned.getByLabel('Name', { exact: true }).fill('corn');
-    await zoned.getByLabel('Time zone').fill('America/Chicago');
+    await zoned.getByLabel('Time zone').fill('timeZone=America/Chicago');
     await page.keyboard.press('Enter');
     await button(page, 'Import 3 files').click();
 

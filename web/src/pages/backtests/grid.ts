@@ -2,7 +2,7 @@ import type { ParamInput, ParamSpec } from '@wickwork/sdk';
 import type { SweepAxis } from '@wickwork/sdk/client';
 import { INTERVALS, SOURCES } from '@wickwork/sdk/engine';
 
-export interface Range {
+interface Range {
   from?: number;
   to?: number;
   step?: number;

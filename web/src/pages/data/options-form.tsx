@@ -28,7 +28,9 @@ export function OptionsForm({ upload }: { upload: Upload }) {
   }, [needsOptions]);
 
   function read(fields: ImportOptions) {
-    const given = Object.entries(fields).filter(([, value]) => value.trim() !== '');
+    // A message spells an option as `columns=close=NAME`, and all of that may have been pasted.
+    const bare = Object.entries(fields).map(([name, value]) => [name, value.replace(`${name}=`, '').trim()]);
+    const given = bare.filter(([, value]) => value !== '');
     preview({ ...upload, options: Object.fromEntries(given) });
   }
 

@@ -7,6 +7,10 @@ import { Tabs } from '../../ui/tabs.tsx';
 import { useQueryParam } from '../use-query-param.ts';
 import { labelOf } from './hooks.ts';
 
+const LINE_HEIGHT = 20;
+/** Room for lines that wrap or were removed. */
+const SPARE_LINES = 6;
+
 /** A version's source, and its changes since the approved `baseline`. */
 export function SourceCard({ version, baseline }: { version: VersionWithSource; baseline?: Version }) {
   const [view, setView] = useQueryParam('view');
@@ -19,7 +23,10 @@ export function SourceCard({ version, baseline }: { version: VersionWithSource; 
   return (
     <Card flush>
       <Tabs label="Code" tabs={tabs} selected={compared ? 'changes' : 'source'} onSelect={setView} extra={note}>
-        <div className="review-code">
+        <div
+          className="review-code"
+          style={{ height: (version.source.split('\n').length + SPARE_LINES) * LINE_HEIGHT }}
+        >
           {compared ? (
             <Changes baseline={compared} version={version} />
           ) : (

@@ -27,7 +27,7 @@ export function VersionPage() {
       <ButtonLink to="/admin/review" variant="ghost" icon={ArrowLeft}>
         The queue
       </ButtonLink>
-      {data && data.status !== 'revoked' && <RevokeButton version={data} />}
+      {data && data.status !== 'revoked' && data.status !== 'pending' && <RevokeButton version={data} />}
     </>
   );
   const description = data && (
