@@ -28,12 +28,12 @@ const ONLY: [files: RegExp, allowed: RegExp, reason: string][] = [
   [/^sdk\//, /^sdk\/src\/(?!client\/)/, 'the SDK has no dependencies, and its client never enters the sandbox'],
   [
     /^server\/sandbox\/guest\//,
-    /^(server\/sandbox\/(guest\/|[\w-]*protocol\.ts)|@wickwork\/sdk(\/engine)?$)/,
+    /^(server\/sandbox\/(guest\/|protocol\.ts|ledger-block\.ts)|@wickwork\/sdk(\/engine)?$)/,
     'the guest has only the SDK',
   ],
   [
     /^server\/sandbox\/runner\//,
-    /^(server\/sandbox\/(runner\/|[\w-]*protocol\.ts|frames\.ts)|node:|isolated-vm$|lru-cache$)/,
+    /^(server\/sandbox\/(runner\/|protocol\.ts|frames\.ts)|node:|isolated-vm$|lru-cache$)/,
     'a runner knows nothing of the server',
   ],
   [

@@ -27,7 +27,7 @@ export class SpecError extends WickworkError {
   }
 }
 
-export const PLUGIN_NAME = /^(?=.*[A-Za-z0-9])[\w -]{1,64}$/;
+const PLUGIN_NAME = /^(?=.*[A-Za-z0-9])[\w -]{1,64}$/;
 const FIELD_NAME = /^[A-Za-z]\w{0,63}$/;
 const MOST_NAMES = 32;
 

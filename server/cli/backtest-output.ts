@@ -1,4 +1,11 @@
-import { type BacktestResult, type CurveMetrics, csvCell, type Sweep } from '@wickwork/sdk/client';
+import {
+  type BacktestResult,
+  type CsvValue,
+  type CurveMetrics,
+  type Sweep,
+  tableCsv,
+  tradesCsv,
+} from '@wickwork/sdk/client';
 import { showDate } from '@wickwork/sdk/engine';
 import { backtestJson } from '../backtest/result-json.ts';
 import { labelOf } from '../registry/version-store.ts';
@@ -7,8 +14,6 @@ import { print, printJson, printPieces, printTable, tell } from './output.ts';
 export const FORMATS = ['table', 'csv', 'json'] as const;
 
 export type Format = (typeof FORMATS)[number];
-
-type Cell = Parameters<typeof csvCell>[0];
 
 const decimal = (value: number | null) => value?.toFixed(2) ?? '-';
 const percent = (value: number | null) => (value === null ? '-' : `${decimal(value * 100)}%`);
@@ -25,32 +30,12 @@ const FIGURES: [field: keyof CurveMetrics, label: string, show: typeof decimal][
   ['maxDrawdown', 'Max drawdown', percent],
 ];
 
-const TRADE_FIELDS = [
-  'symbol',
-  'side',
-  'quantity',
-  'entryDate',
-  'entryPrice',
-  'exitDate',
-  'exitPrice',
-  'exitReason',
-  'fees',
-  'pnl',
-] as const;
-
-const printCsv = (rows: (readonly Cell[])[]) => printPieces(rows.map((row) => `${row.map(csvCell).join(',')}\n`));
-
 export async function printBacktest(result: BacktestResult, format: Format): Promise<void> {
   for (const line of result.logs) tell(`log: ${line}`);
   for (const warning of result.warnings) tell(`warning: ${warning}`);
   if (format === 'table') return printSummary(result);
   if (format === 'json') return printPieces(backtestJson(result)).then(() => print(''));
-  const rows = result.trades.map((trade) =>
-    TRADE_FIELDS.map((field) =>
-      field === 'entryDate' || field === 'exitDate' ? showDate(trade[field]) : trade[field],
-    ),
-  );
-  return printCsv([TRADE_FIELDS, ...rows]);
+  return printPieces(tradesCsv(result));
 }
 
 function printSummary({ name, request, symbols, dates, params, metrics, openPositions }: BacktestResult): void {
@@ -81,13 +66,14 @@ export async function printSweep(sweep: Sweep, format: Format): Promise<void> {
   if (format === 'json') return printJson(sweep);
 
   const names = Object.keys(sweep.grid);
-  const rows = sweep.rows.map(({ params, metrics, error }): Cell[] => [
+  const rows = sweep.rows.map(({ params, metrics, error }): CsvValue[] => [
     ...names.map((name) => params[name]).map((value) => (typeof value === 'object' ? textOf(value) : value)),
     ...FIGURES.map(([field, , show]) => metrics && (format === 'csv' ? metrics[field] : show(metrics[field]))),
     metrics?.trades,
     error?.message,
   ]);
-  if (format === 'csv') return printCsv([[...names, ...FIGURES.map(([field]) => field), 'trades', 'error'], ...rows]);
+  if (format === 'csv')
+    return printPieces(tableCsv([...names, ...FIGURES.map(([field]) => field), 'trades', 'error'], rows));
   const header = [...names, ...FIGURES.map(([, label]) => label), 'Trades', ''];
   printTable([header, ...rows.map((row) => row.map((cell) => String(cell ?? '')))]);
 }

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 
 /** Users' text must not steer the terminal, so control characters are written out. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(
     /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -12,7 +12,7 @@ import { isBuiltIn, type Names, parseReference } from './names.ts';
 import type { Programs } from './programs.ts';
 import { labelOf, type VersionHead, type VersionStore } from './version-store.ts';
 
-export const MAX_USES_DEPTH = 8;
+const MAX_USES_DEPTH = 8;
 const MOST_DEPENDENCIES = 64;
 
 /** A source that has been compiled, with its spec checked and its `uses` pinned. It is not stored. */

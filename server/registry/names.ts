@@ -21,7 +21,7 @@ export function parseReference(text: string): Reference {
   return { owner, name: name.slice(0, 200), version: version === undefined ? undefined : Number(version) };
 }
 
-export function formatReference({ owner, name, version }: Reference): string {
+function formatReference({ owner, name, version }: Reference): string {
   return `${owner === undefined ? '' : `${owner}/`}${name}${version === undefined ? '' : `@${version}`}`;
 }
 

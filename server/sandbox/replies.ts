@@ -12,7 +12,7 @@ import {
   type RunAnswer,
 } from './protocol.ts';
 
-export const failureSchema = z.object({
+const failureSchema = z.object({
   code: z.enum(FAILURE_CODES),
   message: z.string().max(LONGEST_MESSAGE),
   stack: z.string().max(LONGEST_STACK),

@@ -36,7 +36,7 @@ export function whenReady(redis: Redis, url: string): Promise<void> {
   });
 }
 
-export function unreachable(url: string, cause: unknown): WickworkError {
+function unreachable(url: string, cause: unknown): WickworkError {
   const { code, message } = cause as NodeJS.ErrnoException;
   return new WickworkError('UNAVAILABLE', `Redis at ${addressOf(url)} cannot be used (${code ?? message}).`, {
     cause,

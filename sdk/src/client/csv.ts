@@ -1,22 +1,51 @@
+import { showDate } from '../engine/dates.ts';
 import { DAY } from '../intervals.ts';
+import type { BacktestResult } from './backtest-types.ts';
 import { toJsonValue } from './run-json.ts';
 import type { RunResult } from './run-types.ts';
 
 const ROWS_PER_PIECE = 5000;
 
+export type CsvValue = string | number | boolean | null | undefined;
+
 /** A CSV cell. Text that a spreadsheet would take for a formula gets a leading apostrophe; numbers stay numbers. */
-export function csvCell(value: string | number | boolean | null | undefined): string {
+export function csvCell(value: CsvValue): string {
   if (typeof value !== 'string')
     return value === null || value === undefined || Number.isNaN(value) ? '' : String(value);
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** The lines of a CSV file. */
+export function tableCsv(header: readonly string[], rows: readonly (readonly CsvValue[])[]): string[] {
+  return [header, ...rows].map((cells) => `${cells.map(csvCell).join(',')}\n`);
+}
+
+const TRADE_FIELDS = [
+  'symbol',
+  'side',
+  'quantity',
+  'entryDate',
+  'entryPrice',
+  'exitDate',
+  'exitPrice',
+  'exitReason',
+  'fees',
+  'pnl',
+] as const;
+
+/** A backtest's closed trades, as the lines of a CSV file. */
+export function tradesCsv({ trades }: Pick<BacktestResult, 'trades'>): string[] {
+  const rows = trades.map((trade) =>
+    TRADE_FIELDS.map((field) =>
+      field === 'entryDate' || field === 'exitDate' ? showDate(trade[field]) : trade[field],
+    ),
+  );
+  return tableCsv(TRADE_FIELDS, rows);
+}
+
 /** CSV with `date` in ISO form (without the time if every date is a midnight) and the given columns, in pieces. */
-export function* datedCsv(
-  dates: Float64Array,
-  columns: Record<string, (row: number) => Parameters<typeof csvCell>[0]>,
-): Generator<string> {
+export function* datedCsv(dates: Float64Array, columns: Record<string, (row: number) => CsvValue>): Generator<string> {
   yield `${['date', ...Object.keys(columns)].map(csvCell).join(',')}\n`;
   const cells = Object.values(columns);
   const daily = dates.every((date) => date % DAY === 0);

@@ -11,7 +11,7 @@ export type { FillReason, OpenPosition, Order, RejectedOrder, Trade } from '../o
 export type { ApiToken, AuditEntry, Invitation, User } from './accounts.ts';
 export * from './backtest-types.ts';
 export { type BacktestMethods, followSweep, type SweepJobs, type SweepOptions } from './backtests.ts';
-export { csvCell, datedCsv, resultCsv } from './csv.ts';
+export { type CsvValue, csvCell, datedCsv, resultCsv, tableCsv, tradesCsv } from './csv.ts';
 export type { IndicatorMethods } from './indicators.ts';
 export type {
   BarsQuery,

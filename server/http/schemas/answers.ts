@@ -33,7 +33,7 @@ const pluginFields = {
 const strategySpec: z.ZodType<PluginInfo> = z.object(pluginFields).meta({ id: 'StrategySpec' });
 
 const valueType = z.enum(VALUE_TYPES);
-export const indicatorSpec: z.ZodType<IndicatorInfo> = z
+const indicatorSpec: z.ZodType<IndicatorInfo> = z
   .object({
     ...pluginFields,
     valueType,
@@ -118,7 +118,7 @@ export const catalogueEntry: z.ZodType<wire.CatalogueEntry> = z
   })
   .meta({ id: 'Indicator' });
 
-export const jsonValue = z.union([z.number(), z.boolean(), z.string(), z.null()]);
+const jsonValue = z.union([z.number(), z.boolean(), z.string(), z.null()]);
 
 export const runResult: z.ZodType<wire.RunResultJson> = z
   .object({

@@ -4,8 +4,7 @@ import { type BarFile, readTable } from './read-table.ts';
 import { Report } from './report.ts';
 
 export { type ImportOptions, importOptionsSchema } from './options.ts';
-export type { BarFile, Understood } from './read-table.ts';
-export type { ImportWarning } from './report.ts';
+export type { BarFile } from './read-table.ts';
 
 /**
  * Reads a file of price bars, working out its layout from its content. A file that is faulty or ambiguous is

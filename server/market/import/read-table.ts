@@ -1,4 +1,5 @@
-import type { ColumnName, Columns } from '@wickwork/sdk';
+import type { Columns } from '@wickwork/sdk';
+import type { ImportWarning, Understood } from '@wickwork/sdk/client';
 import { COLUMNS, show } from '@wickwork/sdk/engine';
 import { checkEnds, checkGaps, checkOpenAndClose, checkPrices } from './bar-checks.ts';
 import { joinDateParts } from './date-parts.ts';
@@ -8,24 +9,10 @@ import { decimalMarkOf } from './decimal-mark.ts';
 import { type Head, headOf } from './header.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import type { Settings } from './options.ts';
-import { type Order, putInOrder } from './order.ts';
-import { type ImportWarning, option, type Report, refusal } from './report.ts';
+import { putInOrder } from './order.ts';
+import { option, type Report, refusal } from './report.ts';
 import { type RawBars, readRows } from './rows.ts';
 import { isFilled, type Table } from './table.ts';
-
-/** What the reader took the file to be, for the user to check. */
-export interface Understood {
-  format: string;
-  encoding?: string;
-  separator?: string;
-  decimal?: string;
-  header: boolean;
-  /** The heading that each column was read from, or its position where it has none. */
-  columns: Partial<Record<ColumnName, string>>;
-  dateFormat: string;
-  hasTimes: boolean;
-  order: Order;
-}
 
 export interface BarFile {
   /** Oldest first, each date once. Every array owns its whole buffer, so it can be transferred. */

@@ -1,11 +1,7 @@
 import { WickworkError } from '@wickwork/sdk';
+import type { ImportWarning } from '@wickwork/sdk/client';
 import { show } from '@wickwork/sdk/engine';
 import type { Table } from './table.ts';
-
-export interface ImportWarning {
-  line?: number;
-  message: string;
-}
 
 const MOST_WARNINGS = 100;
 const MOST_LISTED = 20;

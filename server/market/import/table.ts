@@ -23,7 +23,7 @@ export interface Table {
 }
 
 /** How many rows the layout is worked out from. */
-export const SAMPLE_SIZE = 300;
+const SAMPLE_SIZE = 300;
 
 export function sampleOf<Item>(items: Iterable<Item>): Item[] {
   const sample: Item[] = [];

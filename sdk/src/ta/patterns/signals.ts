@@ -10,7 +10,7 @@ export const bullish = (found: boolean): number => (found ? FULL : 0);
 export const bearish = (found: boolean): number => (found ? -FULL : 0);
 
 /** For a pattern that points nowhere by itself. */
-export const present = bullish;
+export const present = (found: boolean): number => bullish(found);
 
 /** Bullish when the candle is white, bearish when it is black. */
 export function following(candle: Candle, found: boolean, strength = FULL): number {

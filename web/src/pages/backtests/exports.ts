@@ -1,27 +1,10 @@
-import { type BacktestResult, datedCsv, type Sweep } from '@wickwork/sdk/client';
+import { type BacktestResult, datedCsv, type Sweep, tableCsv, tradesCsv } from '@wickwork/sdk/client';
 import { download } from '../../download.ts';
-import { isoDate, tableCsv } from '../table-csv.ts';
 import { FIGURES, type FigureName } from './figures.tsx';
 import { describeParam } from './subject.tsx';
 
-const TRADE_FIELDS = [
-  'symbol',
-  'side',
-  'quantity',
-  'entryDate',
-  'entryPrice',
-  'exitDate',
-  'exitPrice',
-  'exitReason',
-  'fees',
-  'pnl',
-] as const;
-
-export function exportTrades({ name, trades }: BacktestResult): void {
-  const rows = trades.map((trade) =>
-    TRADE_FIELDS.map((field) => (field === 'entryDate' || field === 'exitDate' ? isoDate(trade[field]) : trade[field])),
-  );
-  download(`${name}-trades.csv`, tableCsv(TRADE_FIELDS, rows));
+export function exportTrades(result: BacktestResult): void {
+  download(`${result.name}-trades.csv`, tradesCsv(result));
 }
 
 export function exportEquity({ name, dates, equity, drawdown, buyAndHold }: BacktestResult): void {

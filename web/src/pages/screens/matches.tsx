@@ -1,4 +1,4 @@
-import type { ScreenMatch, ScreenRequest, ScreenResult } from '@wickwork/sdk/client';
+import { type ScreenMatch, type ScreenRequest, type ScreenResult, tableCsv } from '@wickwork/sdk/client';
 import { Download, SearchX } from 'lucide-react';
 import { Link, useNavigate } from 'react-router';
 import { download } from '../../download.ts';
@@ -8,7 +8,6 @@ import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { type Column, Table } from '../../ui/table.tsx';
 import { chartOf, describeConditions, formatReading } from '../conditions/conditions.ts';
-import { isoDate, tableCsv } from '../table-csv.ts';
 
 const FAILURE_COLUMNS: Column<ScreenResult['failures'][number]>[] = [
   { header: 'Symbol', cell: ({ symbol }) => <strong>{symbol}</strong> },
@@ -50,7 +49,7 @@ export function Matches({ request: { where }, result, name = 'screen' }: Matches
   function exportCsv() {
     const rows = matches.map(({ symbol, date, values }) => [
       symbol,
-      isoDate(date),
+      new Date(date).toISOString(),
       ...labels.map((each) => values[each]),
     ]);
     download(`${name}.csv`, tableCsv(['symbol', 'date', ...labels], rows));
