@@ -61,9 +61,8 @@ export class ChartCanvas {
     // A stale anchor would stay on the time axis as a bar of its own.
     this.#keepPanes(subject === before?.subject && timeZone === before.timeZone ? scene.length - 1 : 0);
     const prices = this.#pricesFor(bars);
-    prices.setColors(palette);
+    prices.setLook(palette, scene[0]);
     prices.show(bars, timeZone);
-    prices.api.applyOptions({ priceFormat: axisFormat(scene[0]) });
     prices.api.priceScale().applyOptions({ scaleMargins: { top: 0.14, bottom: bars.volume ? 0.17 : 0.08 } });
     this.#pricePainter.show({ ...scene[0], palette, bars, marks });
 

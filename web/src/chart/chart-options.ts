@@ -11,7 +11,7 @@ export const FIXED_OPTIONS: DeepPartial<ChartOptions> = {
   layout: { attributionLogo: true, fontSize: 11 },
   crosshair: { mode: CrosshairMode.Normal },
   localization: { locale: 'en-US', dateFormat: 'yyyy-MM-dd' },
-  rightPriceScale: { minimumWidth: 56 },
+  rightPriceScale: { minimumWidth: 56, entireTextOnly: true },
   timeScale: { minBarSpacing: 0.0002, maxBarSpacing: 60, enableConflation: true, secondsVisible: false },
 };
 

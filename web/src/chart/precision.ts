@@ -25,8 +25,9 @@ export function priceDecimals(prices: Float64Array): number {
   return decimalsFor(least / 10);
 }
 
-/** The decimals that show three or four digits of the larger recent values, and none if all are whole. */
+/** The decimals that show three or four digits of the larger recent values, and none if they are whole or large. */
 export function valueDecimals(columns: readonly Float64Array[]): number {
   const sizes = columns.flatMap(recentSizes);
-  return sizes.every(Number.isInteger) ? 0 : decimalsFor(Math.max(...sizes) * 3);
+  const largest = Math.max(...sizes);
+  return largest >= 10_000 || sizes.every(Number.isInteger) ? 0 : decimalsFor(largest * 3);
 }

@@ -1,12 +1,14 @@
 import type { Columns } from '@wickwork/sdk';
 import { DAY, TimeZone } from '@wickwork/sdk/engine';
 import { AreaSeries, CandlestickSeries, type IChartApi, type ISeriesApi, type UTCTimestamp } from 'lightweight-charts';
+import { axisFormat } from './chart-options.ts';
 import type { Palette } from './palette.ts';
+import type { Pane } from './scene.ts';
 
 const PRICES = ['date', 'open', 'high', 'low', 'close'] as const;
 
 /** Beyond this many new bars, starting afresh is quicker than adding them one by one. */
-const MOST_UPDATES = 50;
+const MOST_UPDATES = 5;
 
 export const hasCandles = ({ open, high, low }: Columns) => Boolean(open && high && low);
 
@@ -19,6 +21,7 @@ export class PriceSeries {
   readonly #chart: IChartApi;
   #bars: Columns | undefined;
   #timeZone = '';
+  #look: { palette: Palette; decimals: number } | undefined;
 
   constructor(chart: IChartApi, isCandles: boolean) {
     this.#chart = chart;
@@ -28,12 +31,15 @@ export class PriceSeries {
       : chart.addSeries(AreaSeries, { lineWidth: 2 });
   }
 
-  setColors({ up, down, accent }: Palette): void {
-    this.api.applyOptions(
-      this.isCandles
-        ? { upColor: up, downColor: down, wickUpColor: up, wickDownColor: down }
-        : { lineColor: accent, topColor: `${accent}33`, bottomColor: `${accent}00` },
-    );
+  /** Any change of options has the library go through every bar again, so none is made without need. */
+  setLook(palette: Palette, pane: Pane): void {
+    if (palette === this.#look?.palette && pane.decimals === this.#look.decimals) return;
+    this.#look = { palette, decimals: pane.decimals };
+    const { up, down, accent } = palette;
+    const colors = this.isCandles
+      ? { upColor: up, downColor: down, wickUpColor: up, wickDownColor: down }
+      : { lineColor: accent, topColor: `${accent}33`, bottomColor: `${accent}00` };
+    this.api.applyOptions({ ...colors, priceFormat: axisFormat(pane) });
   }
 
   show(bars: Columns, timeZone: string): void {
@@ -51,7 +57,8 @@ export class PriceSeries {
       this.times.push(time as UTCTimestamp);
     }
     const timeVisible = this.times.slice(-500).some((time) => (time * 1000) % DAY !== 0);
-    this.#chart.timeScale().applyOptions({ timeVisible });
+    const scale = this.#chart.timeScale();
+    if (timeVisible !== scale.options().timeVisible) scale.applyOptions({ timeVisible });
 
     if (kept === 0 || length - kept > MOST_UPDATES) this.api.setData(this.times.map((_, i) => this.#point(bars, i)));
     else for (let i = kept; i < length; i++) this.api.update(this.#point(bars, i));
@@ -67,13 +74,17 @@ export class PriceSeries {
   }
 }
 
-/** All the old bars but the last, if the new ones go on from them. Otherwise none. */
+/** How many of the old bars stand, if the new ones differ from them at most in the last. Otherwise none. */
 function settledCount(before: Columns, now: Columns): number {
   const last = before.date.length - 1;
   if (last < 0 || before.date[last] !== now.date[last]) return 0;
-  for (const name of PRICES) {
-    const [old, fresh] = [before[name], now[name]];
-    for (let i = 0; old && i < last; i++) if (!Object.is(old[i], fresh?.[i])) return 0;
-  }
-  return last;
+  const firstChange = Math.min(...PRICES.map((name) => sameCount(before[name], now[name], last + 1)));
+  return firstChange >= last ? firstChange : 0;
+}
+
+function sameCount(old: Float64Array | undefined, fresh: Float64Array | undefined, length: number): number {
+  if (!old || !fresh) return length;
+  let i = 0;
+  while (i < length && (old[i] === fresh[i] || (Number.isNaN(old[i]) && Number.isNaN(fresh[i])))) i++;
+  return i;
 }

@@ -29,9 +29,18 @@ export function barsToDraw(
   for (let start = first - (first % stride); start < end; start += stride) {
     let low = start;
     let high = start;
-    for (let i = start + 1; i < Math.min(end, start + stride); i++) {
-      if (values[i] < values[low] || Number.isNaN(values[low])) low = i;
-      if (values[i] > values[high] || Number.isNaN(values[high])) high = i;
+    let lowest = Number.POSITIVE_INFINITY;
+    let highest = Number.NEGATIVE_INFINITY;
+    for (let i = start, stop = Math.min(end, start + stride); i < stop; i++) {
+      const value = values[i];
+      if (value < lowest) {
+        lowest = value;
+        low = i;
+      }
+      if (value > highest) {
+        highest = value;
+        high = i;
+      }
     }
     bars.push(Math.min(low, high) + offset);
     if (low !== high) bars.push(Math.max(low, high) + offset);

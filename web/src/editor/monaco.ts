@@ -61,6 +61,8 @@ export const EDITOR_OPTIONS: editor.IEditorOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 2,
   wordWrap: 'on',
+  wordWrapBreakAfterCharacters: ' \t',
+  wordWrapBreakBeforeCharacters: '',
   wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
   definitionLinkOpensInPeek: true,

@@ -38,8 +38,12 @@ function columnsOf(bars: Columns, { run, overlays }: Pick<ChartData, 'run' | 'ov
   const addResult = ({ dates, outputs, spec }: Drawable, headerOf: (output: string) => string) => {
     for (const [name, info] of Object.entries(spec.outputs)) {
       const values = alignTo(bars.date, dates, outputs[name]);
-      const decimals = valueDecimals([values]);
-      add(headerOf(name), { info, values, decimals: decimals && decimals + EXTRA_DECIMALS });
+      const isWhole = info.valueType === 'NUMBER' && values.every((value) => !(value % 1));
+      add(headerOf(name), {
+        info,
+        values,
+        decimals: isWhole ? 0 : Math.max(2, valueDecimals([values])) + EXTRA_DECIMALS,
+      });
     }
   };
 
