@@ -19,7 +19,13 @@ export async function focusEditor(page) {
 export async function writeSource(page, source) {
   await focusEditor(page);
   await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(source);
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, source);
 }
 
 /** An indicator's values in the chart's legend. */

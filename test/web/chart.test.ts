@@ -7,6 +7,7 @@ import { mergeBars, mergePoints } from '../../web/src/workbench/market/live-merg
 const column = (...values) => Float64Array.from(values);
 const palette = { up: 'green', down: 'red', text: 'grey', plots: ['blue', 'orange', 'purple'] };
 const bars = { date: column(1, 2, 3), close: column(10, 11, 12) };
+const candles = { ...bars, open: bars.close, high: bars.close, low: bars.close };
 
 function result(outputs, more = {}) {
   const entries = Object.entries(outputs);
@@ -70,7 +71,7 @@ describe('a scene', () => {
   test('gives a channel one colour, and a cloud those of rising and falling', () => {
     const colors = (values) => {
       const band = result({ a: { valueType: 'PRICE', fillTo: 'b' }, b: { valueType: 'PRICE', values } });
-      return composeScene(bars, [band], palette)[0].plots.map(({ color }) => color);
+      return composeScene(candles, [band], palette)[0].plots.map(({ color }) => color);
     };
     expect(colors([0, 1, 2])).toEqual(['blue', 'blue']);
     expect(colors([3, 2, 1])).toEqual(['green', 'red']);

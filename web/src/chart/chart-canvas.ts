@@ -155,7 +155,7 @@ export class ChartCanvas {
     };
     const series = this.#chart.addSeries(LineSeries, { ...unseen, autoscaleInfoProvider }, this.#panes.length + 1);
     series.attachPrimitive(painter);
-    series.priceScale().applyOptions({ mode: PriceScaleMode.Normal, scaleMargins: { top: 0.2, bottom: 0.08 } });
+    series.priceScale().applyOptions({ mode: PriceScaleMode.Normal, scaleMargins: { top: 0.24, bottom: 0.08 } });
     this.#panes.push({ series, painter });
     return this.#panes[this.#panes.length - 1];
   }

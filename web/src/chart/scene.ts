@@ -47,7 +47,8 @@ export function composeScene(bars: Columns, results: readonly Drawable[], palett
   const decimals = priceDecimals(bars.close ?? new Float64Array());
   const prices: Pane = { plots: [], levels: [], decimals, format: (value) => formatValue(value, PRICE, decimals) };
   const scene = [prices];
-  let colorsOnPrices = 0;
+  // Without candles, the closes themselves are drawn in the first colour.
+  let colorsOnPrices = bars.open ? 0 : 1;
 
   for (const [owner, result] of results.entries()) {
     // Colours need only tell apart what shares a pane.
@@ -91,18 +92,22 @@ function formatterOf(info: OutputInfo, decimals: number): Plot['format'] {
     info.valueType === 'NUMBER' && Math.abs(value) >= 1e6 ? formatCompact(value) : formatValue(value, info, decimals);
 }
 
+/** The server knows the form of a colour, but only a browser knows which words are colours. */
+const usable = (color?: string) => (color && globalThis.CSS?.supports('color', color) !== false ? color : undefined);
+
 function colorsOf(
   info: OutputInfo,
   palette: Palette,
   nextColor: (info: OutputInfo) => string,
 ): Pick<Plot, 'color' | 'colorOf'> {
   if (info.valueType === 'ENUM') {
-    const colorOf = (label: number) => info.colors?.[label] ?? palette.plots[label % palette.plots.length];
+    const colors = info.colors?.map(usable);
+    const colorOf = (label: number) => colors?.[label] ?? palette.plots[label % palette.plots.length];
     return { color: colorOf(0), colorOf };
   }
   const bySign = info.plot === 'histogram' || (info.plot === 'markers' && info.valueType !== 'BOOLEAN');
   if (bySign && !info.color) return { color: palette.up, colorOf: (value) => (value < 0 ? palette.down : palette.up) };
-  const color = info.color ?? (info.plot === 'none' ? palette.text : nextColor(info));
+  const color = usable(info.color) ?? (info.plot === 'none' ? palette.text : nextColor(info));
   return { color, colorOf: () => color };
 }
 

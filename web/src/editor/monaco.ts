@@ -65,6 +65,7 @@ export const EDITOR_OPTIONS: editor.IEditorOptions = {
   wordWrapBreakBeforeCharacters: '',
   wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
+  unicodeHighlight: { allowedCharacters: { '‘': true, '’': true, '“': true, '”': true, '–': true } },
   definitionLinkOpensInPeek: true,
   // Its timer outlives an editor that is closed, and then throws.
   occurrencesHighlight: 'off',

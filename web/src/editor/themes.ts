@@ -29,9 +29,9 @@ const COLORS: Record<string, Pair> = {
   'editorWidget.border': ['#c5cad7', '#3b435a'],
   'editorError.foreground': ['#d92b3e', '#ff6b78'],
   'diffEditor.insertedLineBackground': ['#0b998112', '#22ab941a'],
-  'diffEditor.insertedTextBackground': ['#0b998114', '#22ab941f'],
+  'diffEditor.insertedTextBackground': ['#0b998124', '#22ab9430'],
   'diffEditor.removedLineBackground': ['#ec3d4e10', '#f7525f1a'],
-  'diffEditor.removedTextBackground': ['#ec3d4e12', '#f7525f1f'],
+  'diffEditor.removedTextBackground': ['#ec3d4e1e', '#f7525f33'],
   'scrollbarSlider.background': ['#8a92a640', '#6d769040'],
   'scrollbar.shadow': ['#00000000', '#00000000'],
 };

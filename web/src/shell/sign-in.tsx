@@ -9,6 +9,8 @@ import { ErrorNotice, Notice } from '../ui/notice.tsx';
 
 const NO_PASSWORD = 'No password yet? An admin can give you a new sign-in link.';
 
+const focus = (input: HTMLInputElement | null) => input?.focus();
+
 export function SignInPage() {
   const { data: user } = useSession();
   const { state } = useLocation();
@@ -60,7 +62,14 @@ function SignInForm({ knownName }: { knownName?: string }) {
       }}
     >
       <Field label="Name">
-        <input name="name" autoComplete="username" required defaultValue={knownName} readOnly={Boolean(knownName)} />
+        <input
+          ref={knownName ? undefined : focus}
+          name="name"
+          autoComplete="username"
+          required
+          defaultValue={knownName}
+          readOnly={Boolean(knownName)}
+        />
       </Field>
       <Field label="Password">
         <input

@@ -1,5 +1,5 @@
-import { Table2 } from 'lucide-react';
-import { Button } from '../ui/button.tsx';
+import { BellPlus, Table2 } from 'lucide-react';
+import { Button, ButtonLink } from '../ui/button.tsx';
 import { Split } from '../ui/split.tsx';
 import { ChartPane } from './market/chart-pane.tsx';
 import { useChartData } from './market/use-chart-data.ts';
@@ -22,6 +22,14 @@ export default function ChartPage() {
       >
         Values
       </Button>
+      <ButtonLink
+        variant="ghost"
+        size="small"
+        icon={BellPlus}
+        to={`/alerts/new?symbol=${encodeURIComponent(view.symbol)}`}
+      >
+        Alert
+      </ButtonLink>
       <ExportMenu data={data} />
     </>
   );

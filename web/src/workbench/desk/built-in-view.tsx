@@ -44,7 +44,8 @@ function BuiltInDesk({ spec }: { spec: IndicatorInfo }) {
     indicatorRun(market, await api.run(name, market, params, { signal }));
   const latest = useSubject(name, runner, view);
   // The chart stays from one built-in to the next, but a failure must not leave the one before on it.
-  const subject = latest.error && latest.good?.spec.name !== name ? { ...latest, good: undefined } : latest;
+  const subject =
+    latest.error && latest.good?.spec.name !== name ? { ...latest, good: undefined, savedSpec: spec } : latest;
   const data = useChartData(view, subject);
 
   const actions = (

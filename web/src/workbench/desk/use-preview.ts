@@ -43,5 +43,5 @@ export function usePreview({ version, editable }: PluginDocument, typed: string,
   const used = pinned ? [] : TEMPLATES.filter(({ name }) => usesIn(source).includes(nameKey(name)));
   const lacking = used.filter(({ name }) => plugins?.every((plugin) => nameKey(plugin.name) !== nameKey(name)));
   const waits = lacking.length > 0 || (used.length > 0 && isPending);
-  return { ...useSubject(waits ? undefined : (pinned ?? source), runner, view), lacking };
+  return { ...useSubject(waits ? undefined : (pinned ?? source), runner, view), savedSpec: version?.spec, lacking };
 }

@@ -124,7 +124,7 @@ function useTunables({ overlays }: ChartData, subject?: Subject): Tunable[] {
     if (Object.keys(specs).length > 0) tunables.push({ id, name, specs, values, onChange });
   }
 
-  const spec = subject?.good?.spec;
+  const spec = subject?.good?.spec ?? subject?.savedSpec;
   if (spec) add('subject', spec.name, spec.params, view.params, (params) => ({ params }));
   for (const [i, { name, params = {} }] of view.overlays.entries()) {
     const listed = catalogue?.find((entry) => nameKey(entry.name) === nameKey(name));

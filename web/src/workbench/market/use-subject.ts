@@ -44,6 +44,8 @@ export function strategyRun({ symbol }: Market, backtest: BacktestResult): Run {
 export interface Subject {
   /** The last run that succeeded. It outlasts a failure, so the chart stays while the code is broken. */
   good?: Run;
+  /** The spec as it was saved, which serves the form until a run has succeeded. */
+  savedSpec?: PluginInfo;
   /** Why the last run failed, if it did. */
   error?: Error;
   isRunning: boolean;
