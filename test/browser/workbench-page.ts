@@ -1,4 +1,5 @@
 // How tests read and work the workbench.
+import { eventually } from '../support/browser.ts';
 
 /** The editor's lines that are on screen, top to bottom. */
 export async function editorText(page) {
@@ -26,6 +27,9 @@ export async function writeSource(page, source) {
       new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
     );
   }, source);
+  // Monaco pastes a moment later, and wraps long lines.
+  const bare = (text) => text.replace(/\s/g, '');
+  await eventually(async () => bare(await editorText(page))).toBe(bare(source));
 }
 
 /** An indicator's values in the chart's legend. */

@@ -35,11 +35,11 @@ export function useSave(document: PluginDocument, copy: WorkingCopy, { onSaved, 
 
   function save(over?: VersionWithSource) {
     if (mutation.isPending) return;
-    const { source, editedFrom } = copy;
+    const source = copy.typed();
     // Under another name it is another plugin, which this one's version number says nothing about.
     const isNew = !document.version || isRenamed(source, document.version.name);
     mutation.mutate(
-      { source, baseVersion: over?.version ?? (isNew ? 0 : editedFrom) },
+      { source, baseVersion: over?.version ?? (isNew ? 0 : copy.editedFrom) },
       {
         onSuccess({ saved, rival }) {
           setRival(rival);

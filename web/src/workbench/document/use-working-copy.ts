@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useUser } from '../../api/session.ts';
 import { type Draft, pathKey, readDraft, removeDraft, writeDraft } from './drafts.ts';
 import type { PluginDocument } from './use-document.ts';
@@ -22,6 +22,11 @@ export function useWorkingCopy(document: PluginDocument) {
   }
   const dirty = source !== document.source;
   if (!dirty && editedFrom !== latest) setEditedFrom(latest);
+
+  const typed = useRef(source);
+  useLayoutEffect(() => {
+    typed.current = source;
+  }, [source]);
 
   const written = useRef<Draft>(opened);
   useEffect(() => {
@@ -47,7 +52,12 @@ export function useWorkingCopy(document: PluginDocument) {
     editedFrom,
     /** False while there are changes that the browser refuses to store. */
     isKept: isKept || !dirty,
-    edit: setSource,
+    edit(text: string) {
+      typed.current = text;
+      setSource(text);
+    },
+    /** The text at this instant. `source` is a render behind when Ctrl+S follows hard on a key press. */
+    typed: () => typed.current,
     /** What is typed from now on is a change to this version. */
     rebase: setEditedFrom,
     /** For when the document itself is about to go. */
