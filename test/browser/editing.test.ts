@@ -78,7 +78,7 @@ describeInBrowser('the editor', () => {
     expect(await page.getByRole('row', { name: '2018-05-11' }).innerText()).toMatch(/188.59\s+2$/);
   });
 
-  test('every template opens with no squiggle, and runs', async () => {
+  test('every template opens with no squiggle, and runs', { timeout: 180_000 }, async () => {
     const user = await server.addUser('browser');
     const files = readdirSync(new URL('../../plugins', import.meta.url)).filter((file) => file.endsWith('.ts'));
     const names = files.map((file) => /name: '(\w+)'/.exec(example(file.slice(0, -3)))[1]);

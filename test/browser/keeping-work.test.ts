@@ -45,6 +45,7 @@ describeInBrowser('work is never lost', () => {
     await user.client.register(constant('SHARED', 1));
     const page = await signedInPage(user, '/plugins/twin/SHARED', { refusals: [409] });
     await writeSource(page, constant('SHARED', 3));
+    await page.getByText('Unsaved changes').waitFor();
     await user.client.register(constant('SHARED', 2));
 
     // The draft must still know which version it came from.
