@@ -3,7 +3,8 @@ import type { Settings } from '../settings.ts';
 import type { SampleData } from './sample-data.ts';
 import { type Baseline, BUDGET_MS, count, type Subject, succeeded } from './subject.ts';
 
-const SIZES = [2500, 10_000, 40_000];
+const FEWEST_BARS = 2500;
+const ENOUGH_BARS = 40_000;
 /** Time that grows as the bars to this power or more is faster than linear, whatever the noise. */
 const STEEP = 1.6;
 /** Below this, compiling and collecting garbage weigh more than the plugin's own work. */
@@ -34,8 +35,7 @@ export async function checkSpeed(
 
   let small: Timing | undefined;
   let large: Timing = { bars: baseline.data.table.length, ms: baseline.result.elapsedMs };
-  for (const bars of SIZES) {
-    if (small && (large.ms > timeoutMs / 20 || isSteep(small, large))) break;
+  for (let bars = FEWEST_BARS; bars > 0; bars = nextSize(small, large, timeoutMs)) {
     const timing = await time(bars);
     if (typeof timing === 'string') return { id: 'speed', status: 'warn', message: timing };
     [small, large] = [large, timing];
@@ -58,6 +58,15 @@ export async function checkSpeed(
   if (!small || !steep) return { id: 'speed', status: fit < 10_000 ? 'warn' : 'pass', message: figures };
   const evidence = `${count(small.bars)} bars took ${small.ms.toFixed(1)} ms and ${count(large.bars)} took ${large.ms.toFixed(1)} ms`;
   return { id: 'speed', status: 'warn', message: `Its time grows faster than linearly: ${evidence}. ${figures}` };
+}
+
+/** How many bars to time next, or 0 when enough is known. */
+function nextSize(small: Timing | undefined, large: Timing, timeoutMs: number): number {
+  if (!small || !isSteep(small, large))
+    return large.bars < ENOUGH_BARS && large.ms < timeoutMs / 20 ? 4 * large.bars : 0;
+  // Linear code has one steep step too, where its objects outgrow V8's young generation. Real growth goes on.
+  const isConfirmed = large.bars === 2 * small.bars;
+  return isConfirmed || large.ms > timeoutMs / 6 ? 0 : 2 * large.bars;
 }
 
 function growth(small: Timing, large: Timing): number {

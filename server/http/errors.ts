@@ -43,7 +43,7 @@ export function loggedBody(error: WickworkError, request: FastifyRequest): Error
     user: request.caller?.name,
     ...context,
   };
-  if (STATUS[code] >= 500) request.log.error({ ...entry, err: cause ?? error }, message);
+  if (STATUS[code] >= 500) request.log[cause === undefined ? 'warn' : 'error']({ ...entry, err: cause }, message);
   else request.log.info(entry, message);
   return { error: { id, code, message, diagnostics, logs } };
 }

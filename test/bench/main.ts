@@ -13,6 +13,7 @@ const NAMES = [
   'scale',
   'backtest',
   'import',
+  'chart',
   'hostile',
   'soak',
 ];

@@ -1,4 +1,3 @@
-import { showDate } from '../engine/dates.ts';
 import { DAY } from '../intervals.ts';
 import type { BacktestResult } from './backtest-types.ts';
 import { toJsonValue } from './run-json.ts';
@@ -14,6 +13,15 @@ export function csvCell(value: CsvValue): string {
     return value === null || value === undefined || Number.isNaN(value) ? '' : String(value);
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Writes some dates in one ISO form: without the time if every one of them is a midnight. */
+function isoWriter(dates: Float64Array | number[]): (date: number) => string {
+  const daily = dates.every((date) => date % DAY === 0);
+  return (date) => {
+    const text = new Date(date).toISOString();
+    return daily ? text.slice(0, text.indexOf('T')) : text;
+  };
 }
 
 /** The lines of a CSV file. */
@@ -36,23 +44,21 @@ const TRADE_FIELDS = [
 
 /** A backtest's closed trades, as the lines of a CSV file. */
 export function tradesCsv({ trades }: Pick<BacktestResult, 'trades'>): string[] {
+  const iso = isoWriter(trades.flatMap(({ entryDate, exitDate }) => [entryDate, exitDate]));
   const rows = trades.map((trade) =>
-    TRADE_FIELDS.map((field) =>
-      field === 'entryDate' || field === 'exitDate' ? showDate(trade[field]) : trade[field],
-    ),
+    TRADE_FIELDS.map((field) => (field === 'entryDate' || field === 'exitDate' ? iso(trade[field]) : trade[field])),
   );
   return tableCsv(TRADE_FIELDS, rows);
 }
 
-/** CSV with `date` in ISO form (without the time if every date is a midnight) and the given columns, in pieces. */
+/** CSV with `date` and the given columns, in pieces. */
 export function* datedCsv(dates: Float64Array, columns: Record<string, (row: number) => CsvValue>): Generator<string> {
   yield `${['date', ...Object.keys(columns)].map(csvCell).join(',')}\n`;
   const cells = Object.values(columns);
-  const daily = dates.every((date) => date % DAY === 0);
+  const iso = isoWriter(dates);
   let piece = '';
   for (let row = 0; row < dates.length; row++) {
-    const date = new Date(dates[row]).toISOString();
-    piece += `${daily ? date.slice(0, date.indexOf('T')) : date},${cells.map((cell) => csvCell(cell(row))).join(',')}\n`;
+    piece += `${iso(dates[row])},${cells.map((cell) => csvCell(cell(row))).join(',')}\n`;
     if (row % ROWS_PER_PIECE === ROWS_PER_PIECE - 1 || row === dates.length - 1) {
       yield piece;
       piece = '';

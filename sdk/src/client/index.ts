@@ -23,7 +23,7 @@ export type {
   Understood,
 } from './market.ts';
 export type * from './plugin-types.ts';
-export { isSymbolInput, type JsonValue, type RunResultJson, toJsonValue } from './run-json.ts';
+export { fromJsonValue, isSymbolInput, type JsonValue, type RunResultJson, toJsonValue } from './run-json.ts';
 export type * from './run-types.ts';
 export type { CallOptions, ConnectOptions, ErrorBody, FileContent } from './transport.ts';
 export type * from './watch-types.ts';

@@ -102,6 +102,8 @@ function readValue(value: unknown, bar: number, name: string, output: OutputInfo
 }
 
 function clearInfinities(column: Float64Array): number {
+  // V8's own search is several times faster than a loop, and there are hardly ever any.
+  if (!column.includes(Number.POSITIVE_INFINITY) && !column.includes(Number.NEGATIVE_INFINITY)) return 0;
   let count = 0;
   for (let i = 0; i < column.length; i++) {
     if (Math.abs(column[i]) === Number.POSITIVE_INFINITY) {

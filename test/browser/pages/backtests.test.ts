@@ -59,7 +59,7 @@ describeInBrowser('backtests', () => {
     await eventually(() => legendOf(page)).toMatch(/^Equity 1,100\.00/);
     expect(await page.getByRole('region', { name: 'HOLD on RAMP' }).innerText()).toContain('ada/HOLD@1');
     expect(await downloaded(page, () => choose(page, 'Export', 'Trades as CSV'))).toContain(
-      '\nRAMP,long,5,2024-01-02T00:00:00.000Z,110,2024-01-04T00:00:00.000Z,130,timeout,0,100\n',
+      '\nRAMP,long,5,2024-01-02,110,2024-01-04,130,timeout,0,100\n',
     );
     await button(page, '2024-01-02').press('Enter');
     await eventually(() => legendOf(page.getByRole('region', { name: 'Trades on the chart' }))).toMatch(

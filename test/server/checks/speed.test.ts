@@ -39,6 +39,10 @@ describe('the speed check', () => {
     expect((await verdict(msFor)).status).toBe('pass');
   });
 
+  it('is not misled by one steep step after which time is linear again', async () => {
+    expect((await verdict((bars) => bars / (bars > 20_000 ? 1000 : 4000))).status).toBe('pass');
+  });
+
   it('warns when more bars run out of time', async () => {
     expect(await verdict((bars) => (bars > 5000 ? 2000 : 1))).toMatchObject({
       status: 'warn',

@@ -13,7 +13,7 @@ export const usePlugins = () => useQuery({ queryKey: ['plugins', 'list'], queryF
 export const useVersions = (owner: string, name: string) =>
   useQuery({ queryKey: ['plugins', 'versions', owner, name], queryFn: () => api.plugins.versions(owner, name) });
 
-export const versionQuery = ({ owner, name, version }: VersionRef) => ({
+const versionQuery = ({ owner, name, version }: VersionRef) => ({
   queryKey: ['plugins', 'version', owner, name, version],
   queryFn: () => api.plugins.version({ owner, name, version }),
 });
@@ -28,7 +28,7 @@ export const useSeriesList = () => useQuery({ queryKey: ['series', 'list'], quer
 /** Walking a million numbers to find that they are the same costs more than drawing them again. */
 export const LARGE = { structuralSharing: false, refetchOnWindowFocus: false, gcTime: 30_000 } as const;
 
-export const barsQuery = (symbol: string, interval?: Interval) => ({
+const barsQuery = (symbol: string, interval?: Interval) => ({
   queryKey: ['symbols', 'bars', symbol, interval],
   queryFn: ({ signal }: { signal: AbortSignal }) => api.symbols.bars(symbol, { interval }, { signal }),
   ...LARGE,

@@ -1,5 +1,5 @@
-import type { Columns, OutputInfo } from '@wickwork/sdk';
-import type { JsonValue, LiveBar, LivePoint, RunResult } from '@wickwork/sdk/client';
+import type { Columns } from '@wickwork/sdk';
+import { fromJsonValue, type LiveBar, type LivePoint, type RunResult } from '@wickwork/sdk/client';
 import { COLUMNS, countUpTo } from '@wickwork/sdk/engine';
 
 /** Makes a function that cuts a column where the fresh rows begin, and puts their values there. */
@@ -31,8 +31,4 @@ export function mergePoints(result: RunResult, fresh: readonly LivePoint[]): Run
     splice(column, ({ values }) => fromJsonValue(values[name] ?? null, result.spec.outputs[name])),
   ]);
   return { ...result, dates: splice(result.dates, ({ date }) => date), outputs: Object.fromEntries(outputs) };
-}
-
-function fromJsonValue(value: JsonValue, { labels }: OutputInfo): number {
-  return typeof value === 'string' ? (labels?.indexOf(value) ?? Number.NaN) : Number(value ?? Number.NaN);
 }

@@ -1,8 +1,8 @@
-// What the chart costs the page's main thread, on few bars and on many. After `npm run build`:
-//   node --conditions=wickwork-source test/web/chart-bench.ts
+// What the chart costs the page's main thread, on few bars and on many.
 import { evenDates, syntheticBars } from '../../server/market/synthetic.ts';
 import { findChromium, launchChromium } from '../support/chromium.ts';
 import { startTestServer } from '../support/server.ts';
+import { ms, printTable } from './measure.ts';
 
 const MINUTE = 60_000;
 const START = Date.UTC(2020, 0, 1);
@@ -31,9 +31,9 @@ try {
   async function dragCost() {
     await page.mouse.move(300, 300);
     await page.mouse.down();
-    const ms = await cost(STEPS, (step) => page.mouse.move(300 + 3 * step, 300));
+    const each = await cost(STEPS, (step) => page.mouse.move(300 + 3 * step, 300));
     await page.mouse.up();
-    return ms;
+    return each;
   }
 
   const rows = [];
@@ -54,9 +54,12 @@ try {
       await client.symbols.append(symbol, { date, open: 100, high: 101, low: 99, close: 100, volume: 1 });
       await page.getByText(`${(count + i).toLocaleString('en-US')} bars`).waitFor();
     });
-    rows.push({ bars: count, 'drag, ms a step': drag, 'drag with all in view': dragAll, 'a new bar': append });
+    rows.push([count.toLocaleString('en-US'), ...[drag, dragAll, append].map(ms)]);
   }
-  console.table(rows);
+  printTable(
+    ['Bars, with BBANDS, MACD and RSI', 'One step of a drag', 'The same with all bars in view', 'A live bar'],
+    rows,
+  );
 } finally {
   await browser.close();
   await server.close();
