@@ -74,7 +74,10 @@ export class FollowedIndicator {
   }
 
   #advance({ dates, outputs, spec }: RunResult) {
-    const { rows, reload } = this.#tail.advance(dates, Object.values(outputs).map(withPlainGaps));
+    const { rows, reload } = this.#tail.advance(
+      dates,
+      Object.values(outputs).map((values) => [withPlainGaps(values)]),
+    );
     const valuesAt = (row: number) =>
       Object.entries(outputs).map(([name, values]) => [name, toJsonValue(values[row], spec.outputs[name])]);
     return { points: rows.map((row) => ({ date: dates[row], values: Object.fromEntries(valuesAt(row)) })), reload };

@@ -7,7 +7,7 @@ import { lastIsClosed } from './closed-bars.ts';
 import { FollowedIndicator, type IndicatorNews, type LiveParts } from './followed-indicator.ts';
 import { isPassing } from './passing-failures.ts';
 import { stampOf } from './stamps.ts';
-import { Tail } from './tail.ts';
+import { Tail, valueIn } from './tail.ts';
 
 export interface SubscriptionRequest {
   symbol: string;
@@ -85,10 +85,11 @@ export class Subscription {
     };
   }
 
-  #advance({ names, column }: Table): { bars: LiveBar[]; reload: boolean } {
-    const { rows, reload } = this.#tail.advance(column('date'), names.filter((name) => name !== 'date').map(column));
-    const barAt = (row: number) =>
-      Object.fromEntries(names.map((name) => [name, Number.isNaN(column(name)[row]) ? null : column(name)[row]]));
+  #advance({ names, column, parts }: Table): { bars: LiveBar[]; reload: boolean } {
+    const columns = names.map((name) => parts?.(name) ?? [column(name)]);
+    const { rows, reload } = this.#tail.advance(column('date'), columns);
+    const orNull = (value: number) => (Number.isNaN(value) ? null : value);
+    const barAt = (row: number) => Object.fromEntries(names.map((name, c) => [name, orNull(valueIn(columns[c], row))]));
     return { bars: rows.map(barAt) as LiveBar[], reload };
   }
 }

@@ -11,6 +11,9 @@ export interface News {
   reload: boolean;
 }
 
+/** A column in consecutive pieces, none of which is ever written to. */
+type Parts = readonly Float64Array[];
+
 /** Remembers how much of some dated columns a reader has, as a checksum, so its memory does not grow with the bars. */
 export class Tail {
   readonly #from: number | undefined;
@@ -22,13 +25,12 @@ export class Tail {
     this.#from = from;
   }
 
-  advance(dates: Float64Array, values: readonly Float64Array[]): News {
-    const columns = [dates, ...values];
+  advance(dates: Float64Array, values: readonly Parts[]): News {
     const last = dates.length - 1;
     const known = this.#known;
     const first = known ? Math.min(known.count, last) : this.#firstWanted(dates);
-    const sums = columns.map((column) => checksum(column.subarray(0, first), 0));
-    this.#known = { count: last, sums: columns.map((column, c) => checksum(column.subarray(first, last), sums[c])) };
+    const sums = values.map((parts) => checksum(parts, 0, first, 0));
+    this.#known = { count: last, sums: values.map((parts, c) => checksum(parts, first, last, sums[c])) };
 
     const rewritten = known !== undefined && (known.count > last || sums.join() !== known.sums.join());
     const reload = rewritten || last - first >= MOST_ROWS;
@@ -40,8 +42,32 @@ export class Tail {
   }
 }
 
-function checksum({ buffer, byteOffset, byteLength }: Float64Array, soFar: number): number {
-  return byteLength === 0 ? soFar : crc32(new Uint8Array(buffer, byteOffset, byteLength), soFar);
+/** Those of whole first pieces. A stored symbol's is all its settled bars, and is the same from one live bar to the next. */
+const knownSums = new WeakMap<Float64Array, number>();
+
+/** Goes on from `soFar` over the values from `start` up to `end`. */
+function checksum(parts: Parts, start: number, end: number, soFar: number): number {
+  let sum = soFar;
+  let offset = 0;
+  for (const part of parts) {
+    const { buffer, byteOffset, byteLength } = part.subarray(Math.max(0, start - offset), Math.max(0, end - offset));
+    const isWholeFirst = offset === 0 && start === 0 && byteLength === part.byteLength;
+    if (byteLength > 0)
+      sum =
+        (isWholeFirst ? knownSums.get(part) : undefined) ?? crc32(new Uint8Array(buffer, byteOffset, byteLength), sum);
+    if (isWholeFirst) knownSums.set(part, sum);
+    offset += part.length;
+  }
+  return sum;
+}
+
+export function valueIn(parts: Parts, row: number): number {
+  let index = row;
+  for (const part of parts) {
+    if (index < part.length) return part[index];
+    index -= part.length;
+  }
+  return Number.NaN;
 }
 
 /** The same code can give NaNs with different bits from one run to the next, which a checksum would take for a change. */

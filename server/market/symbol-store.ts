@@ -1,8 +1,9 @@
 import type { ColumnName, Columns } from '@wickwork/sdk';
-import { barLength, tableOf } from '@wickwork/sdk/engine';
+import { barLength, COLUMNS, columnsOf, type Table, tableOf } from '@wickwork/sdk/engine';
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../db/database.ts';
-import type { Merged } from './merge.ts';
+import { CHUNK_BARS, chunkStart, joinedTable, readChunks, type SplitBars, sliceOf, writeChunks } from './chunks.ts';
+import { mergeBars } from './merge.ts';
 
 export type SymbolKind = 'bars' | 'series';
 
@@ -25,18 +26,29 @@ export interface SymbolRow {
   revision: number;
 }
 
-/** Small enough that a live bar rewrites little, large enough that a million bars are a thousand rows. */
-const CHUNK_BARS = 1024;
 const CACHE_BYTES = 384 * 2 ** 20;
+/** Past this many live bars, a symbol is read anew in one piece. */
+const MOST_RECENT = 4 * CHUNK_BARS;
 
 const SELECT = 'SELECT s.*, u.name AS owner FROM symbols s JOIN users u ON u.id = s.owner_id';
+
+/** What a write sets besides the bars. */
+export type SymbolFields = Pick<SymbolRow, 'owner_id' | 'kind' | 'name' | 'time_zone' | 'last_is_open'>;
+
+interface Cached extends SplitBars {
+  revision: number;
+  table: Table;
+}
+
+export const columnNamesOf = (row: SymbolRow) => row.columns.split(',') as ColumnName[];
 
 /** Symbols and their bars. The columns that it gives are shared with its cache, and must not be written to. */
 export class SymbolStore {
   readonly #db: Database;
-  readonly #cache = new LRUCache<number, { revision: number; columns: Columns }>({
+  readonly #cache = new LRUCache<number, Cached>({
     maxSize: CACHE_BYTES,
-    sizeCalculation: ({ columns }) => Object.keys(columns).length * columns.date.byteLength,
+    // A table with live bars holds joined copies of the columns that were read.
+    sizeCalculation: ({ table }) => table.length * table.names.length * (table.parts ? 16 : 8),
   });
 
   constructor(db: Database) {
@@ -68,66 +80,77 @@ export class SymbolStore {
   }
 
   /** Call it in the snapshot or transaction that `row` was read in. */
-  read(row: SymbolRow): Columns {
+  read(row: SymbolRow): Table {
     const cached = this.#cache.get(row.id);
-    if (cached?.revision === row.revision) return cached.columns;
-
-    const names = row.columns.split(',') as ColumnName[];
-    const targets = names.map(() => new Uint8Array(row.count * 8));
-    for (const { position, data } of this.#db.iterate<{ position: number; data: Uint8Array }>(
-      'SELECT position, data FROM chunks WHERE symbol_id = ?',
-      row.id,
-    )) {
-      const size = data.length / names.length;
-      for (const [c, target] of targets.entries())
-        target.set(data.subarray(c * size, (c + 1) * size), position * CHUNK_BARS * 8);
-    }
-    const columns = Object.fromEntries(names.map((name, c) => [name, new Float64Array(targets[c].buffer)])) as Columns;
-    this.remember(row, columns);
-    return columns;
+    if (cached?.revision === row.revision) return cached.table;
+    return this.#cacheWhole(row, readChunks(this.#db, row.id, columnNamesOf(row), 0, row.count));
   }
 
-  /** Call it only once the write has been committed. */
-  remember({ id, revision }: SymbolRow, columns: Columns): void {
-    this.#cache.set(id, { revision, columns });
+  /**
+   * Merges bars into a symbol, or makes it when there is no `old`. Call it in a transaction,
+   * and call `remember` only once that has been committed.
+   */
+  write(fields: SymbolFields, old: SymbolRow | undefined, added: Columns): { row: SymbolRow; remember(): void } {
+    const isAtEnd =
+      old &&
+      added.date[0] >= old.last_date &&
+      COLUMNS.every((name) => !added[name] || columnNamesOf(old).includes(name));
+    if (old && isAtEnd) return this.#extend(fields, old, added);
+
+    const { columns, changedFrom } = old
+      ? mergeBars(columnsOf(this.read(old)), added)
+      : { columns: added, changedFrom: 0 };
+    const row = this.#save(fields, columns, {
+      count: columns.date.length,
+      first: columns.date[0],
+      step: barLength(columns.date),
+    });
+    writeChunks(this.#db, row.id, 0, columns, changedFrom);
+    return { row, remember: () => void this.#cacheWhole(row, columns) };
   }
 
-  /** Creates or updates a symbol, rewriting the chunks from `changedFrom` on. */
-  write(
-    symbol: Pick<SymbolRow, 'owner_id' | 'kind' | 'name' | 'time_zone' | 'last_is_open'>,
-    { columns, changedFrom }: Merged,
-  ): SymbolRow {
+  /** Adds bars at the end, in a time that does not grow with those that are there. */
+  #extend(fields: SymbolFields, old: SymbolRow, added: Columns): { row: SymbolRow; remember(): void } {
+    const start = chunkStart(old.count - 1);
+    const { columns, changedFrom } = mergeBars(
+      readChunks(this.#db, old.id, columnNamesOf(old), start, old.count),
+      added,
+    );
+    const steps = [old.step, barLength(columns.date)].filter((step) => step > 0);
+    const row = this.#save(fields, columns, {
+      count: start + columns.date.length,
+      first: old.first_date,
+      step: steps.length > 0 ? Math.min(...steps) : 0,
+    });
+    writeChunks(this.#db, row.id, start, columns, changedFrom);
+
+    const remember = () => {
+      const cached = this.#cache.get(old.id);
+      this.#cache.delete(old.id);
+      if (cached?.revision !== old.revision || cached.recent.date.length + added.date.length > MOST_RECENT) return;
+      const bars = { settled: cached.settled, recent: mergeBars(cached.recent, added).columns };
+      this.#cache.set(row.id, { ...bars, revision: row.revision, table: joinedTable(bars) });
+    };
+    return { row, remember };
+  }
+
+  #cacheWhole({ id, revision }: SymbolRow, columns: Columns): Table {
     const table = tableOf(columns);
-    const { owner_id, kind, name, time_zone, last_is_open } = symbol;
+    // The last bar may yet be replaced.
+    this.#cache.set(id, { revision, table, settled: sliceOf(columns, 0, -1), recent: sliceOf(columns, -1) });
+    return table;
+  }
+
+  /** `latest` are its last bars, and have all of its columns. */
+  #save(fields: SymbolFields, latest: Columns, extent: { count: number; first: number; step: number }): SymbolRow {
     this.#db.run(
       `INSERT INTO symbols (owner_id, kind, name, time_zone, columns, count, first_date, last_date, step, last_is_open, revision)
        VALUES (@owner_id, @kind, @name, @time_zone, @columns, @count, @first, @last, @step, @last_is_open, 1)
        ON CONFLICT (owner_id, kind, name) DO UPDATE SET time_zone = @time_zone, columns = @columns, count = @count,
          first_date = @first, last_date = @last, step = @step, last_is_open = @last_is_open, revision = revision + 1`,
-      {
-        ...{ owner_id, kind, name, time_zone, last_is_open },
-        columns: table.names.join(','),
-        count: table.length,
-        first: columns.date[0],
-        last: columns.date[table.length - 1],
-        step: barLength(columns.date),
-      },
+      { ...fields, ...extent, columns: tableOf(latest).names.join(','), last: latest.date[latest.date.length - 1] },
     );
-    const row = this.owned(owner_id, kind, name) as SymbolRow;
-
-    for (let position = Math.floor(changedFrom / CHUNK_BARS); position * CHUNK_BARS < table.length; position++) {
-      const parts = table.names.map((column) =>
-        table.column(column).subarray(position * CHUNK_BARS, (position + 1) * CHUNK_BARS),
-      );
-      const data = Buffer.concat(parts.map((part) => new Uint8Array(part.buffer, part.byteOffset, part.byteLength)));
-      this.#db.run(
-        'INSERT OR REPLACE INTO chunks (symbol_id, position, data) VALUES (?, ?, ?)',
-        row.id,
-        position,
-        data,
-      );
-    }
-    return row;
+    return this.owned(fields.owner_id, fields.kind, fields.name) as SymbolRow;
   }
 
   update({ id, shared, time_zone }: SymbolRow): void {

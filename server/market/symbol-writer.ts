@@ -5,7 +5,6 @@ import { readBars, show, showDate, symbolKey, TimeZone } from '@wickwork/sdk/eng
 import type { AuditLog } from '../accounts/audit-log.ts';
 import { type Caller, requireAdmin } from '../accounts/caller.ts';
 import type { Database } from '../db/database.ts';
-import { mergeBars } from './merge.ts';
 import type { SymbolRow, SymbolStore } from './symbol-store.ts';
 import { infoOf, NOUN, type Symbols } from './symbols.ts';
 
@@ -116,16 +115,19 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
     vet: (own?: SymbolRow) => { timeZone?: string; lastIsOpen: boolean },
   ): SymbolRow {
     const { kind } = this.#symbols;
-    const { row, columns } = this.#db.transaction(() => {
+    const { row, remember } = this.#db.transaction(() => {
       const own = this.#store.owned(caller.id, kind, name);
       const { timeZone = own?.time_zone ?? 'UTC', lastIsOpen } = vet(own);
-      const merged = own ? mergeBars(this.#store.read(own), added) : { columns: added, changedFrom: 0 };
-      if (merged.columns.date.length > MOST_BARS)
+      const written = this.#store.write(
+        { owner_id: caller.id, kind, name, time_zone: timeZone, last_is_open: Number(lastIsOpen) },
+        own,
+        added,
+      );
+      if (written.row.count > MOST_BARS)
         throw new WickworkError('TOO_LARGE', `A ${this.#noun} can hold at most ${MOST_BARS} rows.`);
-      const symbol = { owner_id: caller.id, kind, name, time_zone: timeZone, last_is_open: Number(lastIsOpen) };
-      return { row: this.#store.write(symbol, merged), columns: merged.columns };
+      return written;
     });
-    this.#store.remember(row, columns);
+    remember();
     this.emit('change', name);
     return row;
   }

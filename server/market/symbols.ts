@@ -15,7 +15,7 @@ import {
 import { type Caller, requireAdmin } from '../accounts/caller.ts';
 import type { Database } from '../db/database.ts';
 import { SAMPLES, type Sample } from './samples.ts';
-import type { SymbolKind, SymbolRow, SymbolStore } from './symbol-store.ts';
+import { columnNamesOf, type SymbolKind, type SymbolRow, type SymbolStore } from './symbol-store.ts';
 
 /** A stored symbol's bars. They are shared with a cache, and must not be written to. */
 export interface StoredMarket extends Market {
@@ -72,7 +72,7 @@ export class Symbols {
       if (!found) return undefined;
       const stored = 'id' in found;
       const { symbol, timeZone, step, lastDate } = stored ? infoOf(found) : this.#sampleInfo(found);
-      const table = tableOf(stored ? this.#store.read(found) : this.#sampleColumns(found));
+      const table = stored ? this.#store.read(found) : tableOf(this.#sampleColumns(found));
       return {
         table,
         symbol,
@@ -131,7 +131,7 @@ export function infoOf(row: SymbolRow): SymbolInfo {
     owner: row.owner,
     shared: row.shared === 1,
     timeZone: row.time_zone,
-    columns: row.columns.split(',') as SymbolInfo['columns'],
+    columns: columnNamesOf(row),
     count: row.count,
     firstDate: row.first_date,
     lastDate: row.last_date,

@@ -7,6 +7,8 @@ export interface Table {
   readonly names: readonly ColumnName[];
   /** One of `names`. The engine never writes to it. */
   column(name: ColumnName): Float64Array;
+  /** The same values in consecutive pieces, where that spares joining them. */
+  parts?(name: ColumnName): Float64Array[];
 }
 
 export function tableOf(columns: Columns): Table {

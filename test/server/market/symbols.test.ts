@@ -143,6 +143,29 @@ describe('stored bars', () => {
     expect(await closes(alice, 'LIVE')).toEqual([10, 11]);
   });
 
+  it('are the same in memory and on the disk after thousands of live bars', async () => {
+    const settings = readSettings({ data: scratchFolder() });
+    const [writing, reading] = [openServices(settings), openServices(settings)];
+    const caller = writing.users.localCaller();
+    const { reader, writer } = writing.market.symbols;
+    const closesIn = (symbols) => [...symbols.load(caller, 'X').table.column('close')];
+    const expected = [0];
+    writer.merge(caller, 'X', { date: Float64Array.of(0), close: Float64Array.of(0) });
+    const before = reader.load(caller, 'X');
+    writing.db.transaction(() => {
+      for (let tick = 1; tick < 9000; tick++) {
+        const bar = Math.floor(tick / 2);
+        writer.append(caller, 'X', { date: bar * 1000, close: tick }, false);
+        expected[bar] = tick;
+        if (tick % 683 === 0) expect(closesIn(reader)).toEqual(expected);
+      }
+    });
+    expect([closesIn(reader), closesIn(reading.market.symbols.reader)]).toEqual([expected, expected]);
+    expect(reader.info(caller, 'X')).toMatchObject({ count: 4500, firstDate: 0, lastDate: 4_499_000, step: 1000 });
+    expect([...before.table.column('close')]).toEqual([0]);
+    await Promise.all([writing.close(), reading.close()]);
+  });
+
   it('come back from the disk as they were merged, across the edges of chunks', async () => {
     const settings = readSettings({ data: scratchFolder() });
     const [writing, reading] = [openServices(settings), openServices(settings)];
