@@ -43,6 +43,7 @@ export function rollingSum(values: Float64Array, period: number): Float64Array {
 
 /** The mean of each window. */
 export function rollingMean(values: Float64Array, period: number): Float64Array {
+  if (period === 3) return meansOfThree(values);
   const { length } = values;
   const means = blank(length, period - 1);
   const tails = new Float64Array(Math.min(period, length));
@@ -60,6 +61,17 @@ export function rollingMean(values: Float64Array, period: number): Float64Array 
       head += values[i] - origin;
       means[i] = origin + (tails[k] + head) / period;
     }
+  }
+  return means;
+}
+
+/** The usual smoothing of an oscillator. With so short a window, turning round at each pivot costs more than it saves. */
+function meansOfThree(values: Float64Array): Float64Array {
+  const { length } = values;
+  const means = blank(length, 2);
+  for (let i = 2; i < length; i++) {
+    const origin = values[i];
+    means[i] = origin + (values[i - 2] - origin + (values[i - 1] - origin)) / 3;
   }
   return means;
 }
@@ -128,7 +140,62 @@ export function rollingCovariance(x: Float64Array, y: Float64Array, period: numb
  * 1 / period of the mean square that it is taken from: too far for rounding to make it negative.
  */
 export function rollingVariance(values: Float64Array, period: number): Float64Array {
-  return rollingCovariance(values, values, period);
+  const { length } = values;
+  const variances = blank(length, period - 1);
+  const tails = new Float64Array(2 * Math.min(period, length));
+  const share = 1 / period;
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    const origin = values[pivot];
+    let sum = 0;
+    let squares = 0;
+    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+      const distance = values[i] - origin;
+      sum += distance;
+      squares += distance * distance;
+      tails[2 * k] = sum;
+      tails[2 * k + 1] = squares;
+    }
+    sum = squares = 0;
+    for (let k = 0, i = pivot, end = Math.min(pivot + period, length); i < end; k++, i++) {
+      const distance = values[i] - origin;
+      sum += distance;
+      squares += distance * distance;
+      const total = tails[2 * k] + sum;
+      variances[i] = (tails[2 * k + 1] + squares - total * total * share) * share;
+    }
+  }
+  return variances;
+}
+
+/** times * sum(a) / sum(b) over each window, and `whenZero` where the second sum is 0. */
+export function rollingRatio(
+  a: Float64Array,
+  b: Float64Array,
+  period: number,
+  { whenZero, times = 1 }: { whenZero: number; times?: number },
+): Float64Array {
+  const { length } = a;
+  const ratios = blank(length, period - 1);
+  const tails = new Float64Array(2 * Math.min(period, length));
+  for (let pivot = period - 1; pivot < length; pivot += period) {
+    let sumA = 0;
+    let sumB = 0;
+    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+      sumA += a[i];
+      sumB += b[i];
+      tails[2 * k] = sumA;
+      tails[2 * k + 1] = sumB;
+    }
+    sumA = sumB = 0;
+    for (let k = 0, i = pivot, end = Math.min(pivot + period, length); i < end; k++, i++) {
+      sumA += a[i];
+      sumB += b[i];
+      const above = tails[2 * k] + sumA;
+      const below = tails[2 * k + 1] + sumB;
+      ratios[i] = below === 0 && !Number.isNaN(above) ? whenZero : times * (above / below);
+    }
+  }
+  return ratios;
 }
 
 /** The least-squares line of each window, read `reach` bars to the right of the window's middle. */

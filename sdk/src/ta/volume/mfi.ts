@@ -1,9 +1,8 @@
 import type { Bars } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
-import { ratio } from '../kernels/arithmetic.ts';
 import { blank } from '../kernels/gaps.ts';
-import { rollingSum } from '../kernels/rolling.ts';
+import { rollingRatio } from '../kernels/rolling.ts';
 import { period } from '../param-builders.ts';
 
 /**
@@ -18,7 +17,7 @@ import { period } from '../param-builders.ts';
 export function mfi(bars: Pick<Bars, 'high' | 'low' | 'close' | 'volume'>, period = 14): Float64Array {
   checkPeriods('mfi', { period });
   const { rising, moving } = moneyFlows(toColumns('mfi', bars, 'high', 'low', 'close', 'volume'));
-  return ratio(rollingSum(rising, period), rollingSum(moving, period), { whenZero: 0, times: 100 });
+  return rollingRatio(rising, moving, period, { whenZero: 0, times: 100 });
 }
 
 type FlowColumns = Pick<Bars, 'high' | 'low' | 'close' | 'volume'>;
