@@ -4,7 +4,7 @@ import { intervalOf, show, type Table, viewOf } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import { windowOf } from '../market/window.ts';
 import type { Needs, Plan, Planner } from '../registry/plans.ts';
-import { type Term, Terms } from './terms.ts';
+import { sourceHint, type Term, Terms } from './terms.ts';
 
 /** A value on the last bar, and on the one before. */
 interface Reading {
@@ -107,7 +107,7 @@ function constantOf({ label, info }: Term, op: ScreenOp, value: number | boolean
   }
   if (typeof value === 'number') return value;
   if (info.valueType !== 'BOOLEAN')
-    throw invalid(`${label} is a number, so it cannot be compared with ${show(value)}.`);
+    throw invalid(`${label} is a number, so it cannot be compared with ${show(value)}.${sourceHint(value)}`);
   if (typeof value === 'boolean' && op === '==') return Number(value);
   throw invalid(`${label} is a BOOLEAN. Compare it by == with true or false.`);
 }

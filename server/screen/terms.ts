@@ -1,6 +1,6 @@
-import type { OutputInfo, ParamInput, Source } from '@wickwork/sdk';
+import { type OutputInfo, type ParamInput, type Source, WickworkError } from '@wickwork/sdk';
 import type { ScreenTerm } from '@wickwork/sdk/client';
-import { outputName } from '@wickwork/sdk/engine';
+import { outputName, SOURCES } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import type { Plan, Planner } from '../registry/plans.ts';
 
@@ -33,7 +33,7 @@ export class Terms {
       const info = { label: source, valueType: source === 'volume' ? 'NUMBER' : 'PRICE', plot: 'line' } as const;
       return this.#keep(source, { label: source, info, source });
     }
-    const plan = this.#planner.byName(this.#caller, given.name, given.params);
+    const plan = this.#planOf(given);
     const output = outputName(plan.spec, given.output);
     const key = JSON.stringify([plan.program?.label ?? plan.spec.name, plan.params]);
     this.#plans.set(key, plan);
@@ -43,6 +43,16 @@ export class Terms {
       plan: [...this.#plans.keys()].indexOf(key),
       output,
     });
+  }
+
+  #planOf({ name, params }: Exclude<ScreenTerm, { source: Source }>): Plan {
+    try {
+      return this.#planner.byName(this.#caller, name, params);
+    } catch (error) {
+      const hint = sourceHint(name);
+      if (!(hint && error instanceof WickworkError && error.code === 'NOT_FOUND')) throw error;
+      throw new WickworkError('NOT_FOUND', `${error.message}${hint}`);
+    }
   }
 
   #keep(key: string, term: Term): Term {
@@ -56,6 +66,12 @@ export class Terms {
     this.#terms.set(key, kept);
     return kept;
   }
+}
+
+/** For a column's name where something else belongs. */
+export function sourceHint(given: unknown): string {
+  const source = SOURCES.find((name) => name === String(given).toLowerCase());
+  return source ? ` For the bars' ${source}, write { "source": "${source}" }.` : '';
 }
 
 /** Such as `RSI(14)`, `SMA(20, volume)` or `MACD(12, 26, 9).signal`. A source is left out while it is the default. */

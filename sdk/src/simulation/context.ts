@@ -1,5 +1,6 @@
 import { symbolKey } from '../engine/names.ts';
 import { show } from '../engine/show.ts';
+import { WickworkError } from '../errors.ts';
 import type { ParamValues } from '../params.ts';
 import type { BarSeries, Series } from '../series.ts';
 import type { StrategyContext } from '../strategy.ts';
@@ -30,7 +31,8 @@ export function contextOf({ params, state, instruments, moment, broker, readings
     if (symbol === undefined) return moment.instrument;
     const found = typeof symbol === 'string' && (instruments.get(symbol) ?? instruments.get(symbolKey(symbol)));
     if (found) return found;
-    throw new RangeError(
+    throw new WickworkError(
+      'NOT_FOUND',
       `${show(symbol)} is not traded in this backtest. Name it in the backtest's symbols, and in spec.symbols if the code depends on it.`,
     );
   };

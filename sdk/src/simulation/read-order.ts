@@ -43,6 +43,11 @@ export function readOrder(action: Order['action'], given: unknown = {}): OrderFi
     throw new RangeError(`${call} takes a lotSize only with an equityFraction.`);
   if (order.limit !== undefined && order.stop !== undefined)
     throw new RangeError(`${call} takes a limit or a stop, not both. To protect an entry, give it a stopLoss.`);
+  // No price falls by more than all of it, so such an exit would silently never fire.
+  for (const name of action === 'buy' ? (['stopLoss', 'trailingStop'] as const) : (['profitTarget'] as const)) {
+    const level = order.exits?.[name];
+    if (level && 'fraction' in level) readNumber(call, `${name}.fraction`, level.fraction, 'share');
+  }
   return order;
 }
 
@@ -76,7 +81,10 @@ function readLevel(call: string, name: string, given: unknown, kinds: string[]):
   const [kind = '', value] = entries[0] ?? [];
   if (entries.length !== 1 || !kinds.includes(kind) || value === undefined) {
     const forms = kinds.map((known) => `{ ${known} }`).join(' or ');
-    throw new RangeError(`The ${name} of ${call} must be ${forms}, such as { fraction: 0.05 }, not ${show(given)}.`);
+    const shown = isRecord(given)
+      ? `{ ${entries.map(([key, held]) => `${key}: ${show(held)}`).join(', ')} }`
+      : show(given);
+    throw new RangeError(`The ${name} of ${call} must be ${forms}, such as { fraction: 0.05 }, not ${shown}.`);
   }
   return { [kind]: readNumber(call, `${name}.${kind}`, value, kind === 'price' ? 'price' : 'positive') } as Level;
 }

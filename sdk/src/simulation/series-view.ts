@@ -67,6 +67,10 @@ export class SeriesView implements Series {
     return this.last;
   }
 
+  toString(): string {
+    return this.label ?? String(this.last);
+  }
+
   #lastOf(count: number): number {
     return count > 0 ? this.#values[count - 1] : Number.NaN;
   }

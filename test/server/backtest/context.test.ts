@@ -24,6 +24,10 @@ describe('a series', () => {
     ]);
   });
 
+  it('reads as its latest value in text', async () => {
+    expect(await trace("String(ctx.run('SMA', { period: 2 }))", { bars })).toEqual(['NaN', '2', '4', '4', '2']);
+  });
+
   it('crosses a number or another series, from a touch too', async () => {
     const [close, average] = ['ctx.bars().close', "ctx.run('SMA', { period: 3 })"];
     expect(whereTrue(await trace(`${close}.crossesOver(3)`, { bars }))).toEqual([2]);

@@ -310,6 +310,17 @@ describe('several symbols', () => {
 });
 
 describe('a bad order', () => {
+  it('is NOT_FOUND for a symbol that is not traded', async () => {
+    const error = await failureOf(
+      backtest(strategy("ctx.buy({ quantity: 1, symbol: 'AAPL' })"), { bars: candles([1]) }),
+    );
+    expect(error).toMatchObject({
+      code: 'NOT_FOUND',
+      message: expect.stringContaining('not traded'),
+      diagnostics: [{ line: 6 }],
+    });
+  });
+
   it.each([
     ['ctx.buy()', 'takes one size'],
     ['ctx.buy(10)', 'takes an object'],
@@ -319,7 +330,9 @@ describe('a bad order', () => {
     ['ctx.buy({ quantity: 1, stoploss: {} })', 'Did you mean stopLoss?'],
     ['ctx.buy({ quantity: 1, stopLoss: 0.05 })', 'such as { fraction: 0.05 }'],
     ['ctx.buy({ quantity: 1, limit: 1, stop: 2 })', 'not both'],
-    ["ctx.buy({ quantity: 1, symbol: 'AAPL' })", 'not traded in this backtest'],
+    ['ctx.buy({ quantity: 1, stopLoss: { percent: 5 } })', 'not { percent: 5 }'],
+    ['ctx.buy({ quantity: 1, stopLoss: { fraction: 5 } })', '0.5 is half'],
+    ['ctx.sell({ quantity: 1, profitTarget: { fraction: 5 } })', '0.5 is half'],
     ['ctx.close({ quantity: 1 })', 'no field "quantity"'],
     ['for (;;) ctx.buy({ quantity: 1, limit: 0 })', 'At most 2000 orders'],
   ])('fails with its line and bar: %s', async (code, message) => {

@@ -156,6 +156,8 @@ describe('a screen', () => {
     [{ name: 'SIZE', op: '>', value: true }, 400, 'true or false'],
     [{ name: 'SIZE', output: 'size', op: '==', value: 'huge' }, 400, '"small", "large"'],
     [{ ...close, op: '==', value: { name: 'SIZE', output: 'size' } }, 400, 'is an ENUM'],
+    [{ name: 'Close', op: '>', value: 1 }, 404, '{ "source": "close" }'],
+    [{ ...sma, op: '>', value: 'close' }, 400, '{ "source": "close" }'],
   ])('refuses the condition %j', async (condition, status, words) => {
     const answer = await alice.request('POST', '/screens', { symbols, where: [condition] });
     expect(answer.status).toBe(status);
