@@ -43,7 +43,11 @@ export function report(error: unknown): number {
         `${file.path}:${line}:${column}: ${error.code}: ${message}\n${excerpt(lines[line - 1] ?? '', line, column)}`,
       );
   } else tell(`${error.code}: ${error.message}`);
-  return error.code === 'UNAVAILABLE' ? EXIT.unavailable : EXIT.failed;
+  return exitCodeOf(error);
+}
+
+export function exitCodeOf({ code }: { code: string }): number {
+  return code === 'UNAVAILABLE' ? EXIT.unavailable : EXIT.failed;
 }
 
 function excerpt(text: string, line: number, column: number): string {

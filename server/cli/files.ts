@@ -4,6 +4,7 @@ import type { SourceFile } from './failures.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
+  ENOSPC: 'the disk is full',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
 };
@@ -11,10 +12,18 @@ const REASONS: Record<string, string> = {
 export const isSourcePath = (name: string) => /\.[cm]?[jt]s$/i.test(name);
 
 /** Turns a failure of the file system into one line that names the file. */
+export function fileError(doing: string, path: string, error: unknown): WickworkError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const reason = code === 'ENOENT' && doing === 'write' ? 'its folder does not exist' : (REASONS[code] ?? message);
+  return new WickworkError(
+    ['ENOSPC', 'SQLITE_FULL'].includes(code) ? 'UNAVAILABLE' : 'INVALID_REQUEST',
+    `Cannot ${doing} ${path}: ${reason}.`,
+  );
+}
+
 export function cannot(doing: string, path: string): (error: unknown) => never {
   return (error) => {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new WickworkError('INVALID_REQUEST', `Cannot ${doing} ${path}: ${REASONS[code] ?? message}.`);
+    throw fileError(doing, path, error);
   };
 }
 

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Caller } from '../accounts/caller.ts';
@@ -24,7 +24,7 @@ export async function withServices<Result>(
   work: (services: Services) => Promise<Result> | Result,
 ): Promise<Result> {
   const folder = flags.data ?? DEFAULT_DATA;
-  const missing = whenMissing !== 'create' && !existsSync(join(folder, DATABASE_FILE));
+  const missing = whenMissing !== 'create' && isMissing(join(folder, DATABASE_FILE));
   if (missing && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder)))) {
     throw new UsageError(`There is no Wickwork database in ${folder}. Name the server's data folder with --data.`);
   }
@@ -33,6 +33,16 @@ export async function withServices<Result>(
     return await work(services);
   } finally {
     await services.close();
+  }
+}
+
+/** A file that cannot be looked at may well be there, and opening it says what is in the way. */
+function isMissing(file: string): boolean {
+  try {
+    statSync(file);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'EACCES';
   }
 }
 

@@ -13,11 +13,16 @@ import { addServe } from './commands/serve.ts';
 import { addUser } from './commands/user.ts';
 import { addWorker } from './commands/worker.ts';
 import { EXIT, report } from './failures.ts';
+import { fileError } from './files.ts';
 import { withExample } from './options.ts';
 
-// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+/** These print only a greeting, so they go on whether or not anyone reads it. */
+const SERVICES = ['serve', 'worker'];
+
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (SERVICES.includes(program.args[0])) return;
+  // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+  if (error.code !== 'EPIPE') process.exitCode = report(fileError('write', 'the output', error));
   process.exit();
 });
 process.stderr.on('error', () => {});

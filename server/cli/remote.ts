@@ -25,5 +25,7 @@ export function clientOf({ url, token }: RemoteFlags): Client {
     throw new UsageError(
       'An API token is needed: pass --token, or set WICKWORK_TOKEN. Make one on the web app’s Account page.',
     );
+  if (/[^!-~]/.test(token.trim()))
+    throw new UsageError('The API token holds a character that no token has. Copy it again, without quotes.');
   return connect({ url, token: token.trim() });
 }

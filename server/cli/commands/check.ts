@@ -1,3 +1,4 @@
+import { WickworkError } from '@wickwork/sdk';
 import type { Check } from '@wickwork/sdk/client';
 import type { Command } from 'commander';
 import { about, EXIT } from '../failures.ts';
@@ -18,7 +19,12 @@ export function addCheck(program: Command): void {
       const file = await readSource(path);
       const { draft, checks } = await withCaller(flags, 'memory', ({ registry }, caller) =>
         about(file, () => registry.authoring.check(caller, file.text)),
-      );
+      ).catch((error) => {
+        // A refusal is a finding too, and the one that an editor most wants to read.
+        if (flags.json && error instanceof WickworkError)
+          printJson({ error: { code: error.code, message: error.message, diagnostics: error.diagnostics } });
+        throw error;
+      });
       if (checks.some(({ status }) => status === 'fail')) process.exitCode = EXIT.failed;
       if (flags.json) printJson({ name: draft.spec.name, kind: draft.kind, spec: draft.spec, checks });
       else printChecks(checks);

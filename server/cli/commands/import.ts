@@ -5,7 +5,7 @@ import type { ImportResult } from '@wickwork/sdk/client';
 import { showDate } from '@wickwork/sdk/engine';
 import { SingleBar } from 'cli-progress';
 import type { Command } from 'commander';
-import { EXIT, UsageError } from '../failures.ts';
+import { exitCodeOf, UsageError } from '../failures.ts';
 import { bytesOf, cannot } from '../files.ts';
 import { asLocalUser, type LocalFlags, withCaller } from '../local.ts';
 import { importOptionsOf, withExample, withImportOptions } from '../options.ts';
@@ -35,7 +35,7 @@ export function addImport(program: Command): void {
       throw new UsageError('Stdin has no name, so say which symbol it is with --symbol.');
     const files = (await Promise.all(paths.map(filesAt))).flat();
     const outcomes = await importFiles(files, flags);
-    if (outcomes.some((outcome) => 'error' in outcome)) process.exitCode = EXIT.failed;
+    process.exitCode = Math.max(0, ...outcomes.map((outcome) => ('error' in outcome ? exitCodeOf(outcome.error) : 0)));
     if (flags.json) printJson({ files: outcomes });
     else for (const outcome of outcomes) describe(outcome, flags);
   });
@@ -43,7 +43,7 @@ export function addImport(program: Command): void {
 
 async function filesAt(path: string): Promise<string[]> {
   if (path === '-' || !(await stat(path).catch(cannot('read', path))).isDirectory()) return [path];
-  const names = (await readdir(path)).filter((name) => DATA_FILE.test(name)).sort();
+  const names = (await readdir(path).catch(cannot('read', path))).filter((name) => DATA_FILE.test(name)).sort();
   if (names.length === 0)
     throw new UsageError(`The folder ${path} holds no .csv, .tsv, .txt, .json, .jsonl or .xlsx files.`);
   return names.map((name) => join(path, name));

@@ -56,9 +56,11 @@ export function addRun(program: Command): void {
 
 async function inputOf(flags: Flags): Promise<unknown> {
   if (flags.symbol !== undefined) return { symbol: flags.symbol, interval: flags.interval };
-  if (flags.bars === undefined && process.stdin.isTTY)
+  const path = flags.bars ?? (process.stdin.isTTY ? undefined : '-');
+  const bytes = path === undefined ? Buffer.alloc(0) : await buffer(bytesOf(path));
+  if (flags.bars === undefined && bytes.length === 0)
     throw new UsageError('Say what to run it on: --bars FILE, or --symbol AAPL.');
-  const { columns, warnings } = await readBarFile(await buffer(bytesOf(flags.bars ?? '-')), importOptionsOf(flags));
+  const { columns, warnings } = await readBarFile(bytes, importOptionsOf(flags));
   for (const { message } of warnings) tell(`warning: ${message}`);
   return columns;
 }

@@ -4,7 +4,7 @@ import { connect } from '@wickwork/sdk/client';
 import { describe, expect, it } from 'vitest';
 import { openRegistry } from '../../../server/index.ts';
 import { barsOf, csvOf, fixturePath } from '../../support/bars.ts';
-import { addUser, scratchFolder, serve, startCommand, wickwork } from '../../support/command.ts';
+import { addUser, BIN, scratchFolder, serve, start, startCommand, wickwork } from '../../support/command.ts';
 import { constant, indicator } from '../../support/plugins.ts';
 import { requester } from '../../support/server.ts';
 
@@ -35,6 +35,18 @@ describe('wickwork run', () => {
       input: BARS,
     });
     expect([JSON.parse(stdout).outputs, stderr]).toEqual([{ value: [2, 4, 6] }, 'log: \\u001b[2Jhi\n']);
+  });
+
+  it('asks what to run on when stdin is empty', async () => {
+    expect(await wickwork(['run', 'RSI'])).toMatchObject({ code: 2, stderr: expect.stringContaining('--bars FILE') });
+  });
+
+  it.runIf(existsSync('/dev/full'))('says in one line that the disk under its output is full', async () => {
+    const args = [process.execPath, BIN, 'run', 'RSI', '--symbol', 'AAPL'];
+    expect(await start('sh', ['-c', '"$@" > /dev/full', 'sh', ...args]).ended).toMatchObject({
+      code: 3,
+      stderr: 'UNAVAILABLE: Cannot write the output: the disk is full.\n',
+    });
   });
 
   it('prints an error as file:line:column, with the source line', async () => {
@@ -161,6 +173,13 @@ describe('wickwork serve', () => {
     expect((await restored.run('KEPT', { symbol: 'KEPT' })).outputs.value).toEqual(Float64Array.of(4, 4, 4));
   });
 
+  it('goes on serving when nobody reads its stdout', async () => {
+    const { child, printed } = startCommand(['serve', '--port', '0', '--data', scratchFolder()]);
+    child.stdout.destroy();
+    const [, url] = await printed(/listening at ([^"]+)"/);
+    expect((await fetch(`${url}/api/v1/health`)).status).toBe(200);
+  });
+
   it('lets a locked-out admin back in from the command line', async () => {
     const data = scratchFolder();
     const { url } = await serve(data);
@@ -171,5 +190,14 @@ describe('wickwork serve', () => {
       name: 'admin',
       admin: true,
     });
+  });
+});
+
+describe('wickwork check --json', () => {
+  it('gives a refusal as JSON too', async () => {
+    const cwd = folderWith({ 'bad.ts': indicator('return (;') });
+    const { code, stdout } = await wickwork(['check', 'bad.ts', '--json'], { cwd });
+    expect(code).toBe(1);
+    expect(JSON.parse(stdout).error).toMatchObject({ code: 'COMPILE_ERROR', diagnostics: [{ line: 6 }] });
   });
 });
