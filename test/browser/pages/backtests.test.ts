@@ -79,6 +79,27 @@ describeInBrowser('backtests', () => {
     expect(await page.getByLabel('Cash').inputValue()).toBe('1000');
   });
 
+  test('sorting a long list of trades covers all its pages', async () => {
+    const user = await server.addUser('dee');
+    await user.client.symbols.import('LONG', csvOf(barsOf(Array.from({ length: 1300 }, (_, i) => 100 + i))));
+    // Trade n is of n shares, and gains 1 on each.
+    const body = `if (ctx.position > 0) return ctx.close();
+    ctx.state.n = (ctx.state.n ?? 0) + 1;
+    if (ctx.state.n <= 600) ctx.buy({ quantity: ctx.state.n });
+    return;`;
+    await user.client.register(strategy('BUSY', { body }));
+    const page = await signedInPage(user, '/backtests?strategy=BUSY&symbol=LONG&cash=10000000');
+    const firstQuantity = async () => (await cellsOf(page, 'Trades'))[0]?.[3];
+
+    await page.getByLabel('Next page').click();
+    await eventually(firstQuantity).toBe('501');
+    await page.locator('th').getByText('P&L').click();
+    await eventually(firstQuantity).toBe('600');
+    await page.getByLabel('Next page').click();
+    await eventually(firstQuantity).toBe('100');
+    await page.getByText('501 to 600 of 600').waitFor();
+  });
+
   test('a sweep fills a heatmap whose cells open their backtests, and a long one can be cancelled', async () => {
     const user = await trader('bob');
     await user.client.register(strategy('HOLD', { body: 'while (ctx.params.shares === 777);' }));

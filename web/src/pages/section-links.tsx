@@ -12,7 +12,7 @@ interface SectionLinksProps {
 export function SectionLinks({ label, links, children }: SectionLinksProps) {
   return (
     <div className="section-links">
-      <nav aria-label={label}>
+      <nav className="link-tabs" aria-label={label}>
         {links.map((link) => (
           <NavLink key={link.to} to={link.to} end>
             {link.label}

@@ -24,7 +24,7 @@ export function TopBar() {
         <img src="/favicon.svg" alt="" width={24} height={24} />
         Wickwork
       </Link>
-      <nav aria-label="Main">
+      <nav className="link-tabs" aria-label="Main">
         <Link to="/" aria-current={WORKBENCH_PATHS.test(pathname) ? 'page' : undefined}>
           <CodeXml /> Workbench
         </Link>

@@ -1,5 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { Pager } from './pager.tsx';
+
+const PAGE_SIZE = 500;
 
 export interface Column<Row> {
   /** Unique in its table. */
@@ -22,7 +25,8 @@ interface TableProps<Row> {
   label: string;
   columns: readonly Column<Row>[];
   rows: readonly Row[];
-  rowKey(row: Row): string | number;
+  /** Rows that hold no state of their own can do without. */
+  rowKey?(row: Row): string | number;
   initialSort?: Sort;
   /** A shortcut for the mouse. The keyboard needs a link or a button in a cell. */
   onRowClick?(row: Row): void;
@@ -31,41 +35,61 @@ interface TableProps<Row> {
   maxHeight?: number | string;
 }
 
+/** A long table is shown a page at a time, and sorted as a whole. */
 export function Table<Row>(props: TableProps<Row>) {
   const { label, columns, rows, rowKey, initialSort, onRowClick, isSelected, maxHeight } = props;
   const [sort, setSort] = useState(initialSort);
   const sortBy = columns.find(({ header }) => header === sort?.header)?.sortBy;
-  const shown = useMemo(() => (sortBy ? sorted(rows, sortBy, sort?.descending) : rows), [rows, sortBy, sort]);
+  const ordered = useMemo(() => (sortBy ? sorted(rows, sortBy, sort?.descending) : rows), [rows, sortBy, sort]);
+
+  const scroller = useRef<HTMLDivElement>(null);
+  const [chosenPage, setPage] = useState(0);
+  // Rows may have gone since the page was chosen.
+  const page = chosenPage * PAGE_SIZE < rows.length ? chosenPage : 0;
+  const shown = ordered.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
+
+  function turnTo(next: number) {
+    setPage(next);
+    scroller.current?.scrollTo({ top: 0 });
+  }
+
+  function onSort(next: Sort) {
+    setSort(next);
+    turnTo(0);
+  }
 
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <div className="table-scroll" style={{ maxHeight }} tabIndex={0}>
-      <table className="table" aria-label={label}>
-        <thead>
-          <tr>
-            {columns.map((column) => (
-              <Header key={column.header} column={column} sort={sort} onSort={setSort} />
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map((row) => (
-            <tr
-              key={rowKey(row)}
-              className={onRowClick && 'clickable'}
-              aria-current={isSelected?.(row) || undefined}
-              onClick={(event) => !(event.target as Element).closest('a, button, input') && onRowClick?.(row)}
-            >
-              {columns.map(({ header, align, cell }) => (
-                <td key={header} data-align={align}>
-                  {cell(row)}
-                </td>
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <div ref={scroller} className="table-scroll" style={{ maxHeight }} tabIndex={0}>
+        <table className="table" aria-label={label}>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <Header key={column.header} column={column} sort={sort} onSort={onSort} />
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {shown.map((row, i) => (
+              <tr
+                key={rowKey?.(row) ?? i}
+                className={onRowClick && 'clickable'}
+                aria-current={isSelected?.(row) || undefined}
+                onClick={(event) => !(event.target as Element).closest('a, button, input') && onRowClick?.(row)}
+              >
+                {columns.map(({ header, align, cell }) => (
+                  <td key={header} data-align={align}>
+                    {cell(row)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Pager page={page} size={PAGE_SIZE} total={rows.length} onChange={turnTo} />
+    </>
   );
 }
 

@@ -3,9 +3,8 @@ import { useState } from 'react';
 import { formatBarDate, formatNumber } from '../../format.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Empty } from '../../ui/states.tsx';
-import type { Column } from '../../ui/table.tsx';
+import { type Column, Table } from '../../ui/table.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
-import { LongTable } from '../long-table.tsx';
 import { ORDER_COLUMNS, POSITION_COLUMNS, REJECTION_COLUMNS, TRADE_COLUMNS } from './ledger-columns.tsx';
 import type { Spot } from './trades-chart.tsx';
 
@@ -38,7 +37,7 @@ export function Ledger({ result, spot, onShow }: LedgerProps) {
     };
     const symbol: Column<Row> = { header: 'Symbol', sortBy: (row) => row.symbol, cell: (row) => row.symbol };
     return (
-      <LongTable
+      <Table
         key={tab}
         label={tab}
         columns={[date, ...(symbols.length > 1 ? [symbol] : []), ...rest]}

@@ -1,6 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { formatNumber } from '../format.ts';
-import { IconButton } from '../ui/button.tsx';
+import { IconButton } from './button.tsx';
 
 interface PagerProps {
   /** From 0. */
@@ -16,7 +16,7 @@ export function Pager({ page, size, total, onChange }: PagerProps) {
   if (last <= 0) return null;
   const [from, to, of] = [page * size + 1, Math.min(total, (page + 1) * size), total].map((n) => formatNumber(n, 0));
   return (
-    <div className="row card-foot">
+    <div className="row pager">
       <span className="muted">
         {from} to {to} of {of}
       </span>
