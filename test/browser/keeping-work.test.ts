@@ -101,6 +101,6 @@ describeInBrowser('work is never lost', () => {
     await page.getByRole('button', { name: 'Delete', exact: true }).click();
     await page.waitForURL('**/plugins/renamer/SECOND');
     expect((await user.client.plugins.list()).map(({ name }) => name).sort()).toEqual(['FIRST', 'SECOND']);
-    expect(await unsaved.count()).toBe(0);
+    await eventually(() => unsaved.count()).toBe(0);
   });
 });

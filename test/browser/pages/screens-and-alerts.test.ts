@@ -26,6 +26,7 @@ describeInBrowser('screens and alerts', () => {
     await side(page, 'Right side').getByLabel('Kind').selectOption('Indicator');
     await button(page, 'Indicator: SMA').click();
     await page.getByLabel('Search indicators').fill('midprice');
+    await page.getByRole('dialog').getByText('MIDPRICE', { exact: true }).waitFor();
     await page.keyboard.press('Enter');
     await page.getByLabel('period').fill('2');
     for (const symbol of ['UP', 'FAST', 'DOWN', 'BARE']) await page.getByLabel('Symbols').selectOption(symbol);

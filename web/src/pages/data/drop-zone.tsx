@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { Button } from '../../ui/button.tsx';
 import type { Shelf } from './shelves.ts';
 import { addFiles } from './uploads.ts';
@@ -12,7 +12,8 @@ const PROMPTS = {
 /** Takes files that are dropped anywhere on the page, since a near miss would make the browser open the file. */
 function useFileDrop(shelf: Shelf): boolean {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
+  // On a busy machine a plain effect runs well after the zone can be seen.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void) =>
       addEventListener(

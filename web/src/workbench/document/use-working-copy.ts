@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { useUser } from '../../api/session.ts';
 import { type Draft, pathKey, readDraft, removeDraft, writeDraft } from './drafts.ts';
 import type { PluginDocument } from './use-document.ts';
@@ -29,7 +29,8 @@ export function useWorkingCopy(document: PluginDocument) {
   }, [source]);
 
   const written = useRef<Draft>(opened);
-  useEffect(() => {
+  // By the time that the page says there are changes, they are stored.
+  useLayoutEffect(() => {
     const draft = dirty ? { path: document.path, source, baseVersion: editedFrom } : undefined;
     const before = written.current;
     written.current = draft;
