@@ -48,6 +48,7 @@ describeInBrowser('the chart', () => {
     const page = await signedInPage(await server.addUser('walker'), '/chart');
     await page.getByRole('button', { name: 'Indicator' }).click();
     await page.getByLabel('Search indicators').fill('macd');
+    await page.getByRole('dialog').getByText('MACD', { exact: true }).waitFor();
     await page.keyboard.press('Enter');
     await eventually(() => legendValues(page, 'MACD')).toHaveLength(3);
     await page.getByLabel('Symbol').selectOption('SYNTH_15M');
@@ -93,6 +94,16 @@ describeInBrowser('the chart', () => {
     await writeSource(page, constant('TEST', 7));
     await eventually(() => legendValues(page, 'TEST')).toEqual(['7']);
     await eventually(closeAtLeftEdge).toBeLessThan(100);
+
+    // All the bars stay in view in a narrower window. Apple was below 85 only in the first fifth of them.
+    await page.setViewportSize({ width: 1024, height: 900 });
+    const width = () =>
+      page
+        .locator('.chart-canvas canvas')
+        .first()
+        .evaluate(({ clientWidth }) => clientWidth);
+    await eventually(width).toBeLessThan(400);
+    await eventually(closeAtLeftEdge).toBeLessThan(85);
   });
 
   test('a built-in has a page to build on, and an approved plugin can be forked', async () => {

@@ -78,6 +78,20 @@ describeInBrowser('the editor', () => {
     expect(await page.getByRole('row', { name: '2018-05-11' }).innerText()).toMatch(/188.59\s+2$/);
   });
 
+  test('Pine Script and a result without values are each explained, and a preview outlasts an outage', async () => {
+    const page = await signedInPage(await server.addUser('newcomer'), '/new/blank', { refusals: [400, 422, 503] });
+    await writeSource(page, '//@version=5\nindicator("Mine")\nplot(ta.sma(close, 14))');
+    await eventually(() => problems(page).allTextContents()).toEqual([expect.stringContaining('This is Pine Script')]);
+    await writeSource(page, indicator('return ta.sma(bars.close, 5000);'));
+    await page.getByText('has no value on any bar of AAPL').waitFor();
+
+    await page.route('**/preview', (route) => route.fulfill({ status: 503 }));
+    await writeSource(page, constant('TEST', 4));
+    await problems(page).filter({ hasText: 'UNAVAILABLE' }).waitFor();
+    await page.unroute('**/preview');
+    await eventually(() => legendValues(page, 'TEST')).toEqual(['4']);
+  });
+
   test('every template opens with no squiggle, and runs', { timeout: 180_000 }, async () => {
     const user = await server.addUser('browser');
     const files = readdirSync(new URL('../../plugins', import.meta.url)).filter((file) => file.endsWith('.ts'));

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { priceDecimals, valueDecimals } from '../../web/src/chart/precision.ts';
 import { alignTo, composeScene, valueAt } from '../../web/src/chart/scene.ts';
 import { barsToDraw, stretches } from '../../web/src/chart/viewport.ts';
+import { formatNumber } from '../../web/src/format.ts';
 import { mergeBars, mergePoints } from '../../web/src/workbench/market/live-merge.ts';
 
 const column = (...values) => Float64Array.from(values);
@@ -22,6 +23,10 @@ function result(outputs, more = {}) {
 }
 
 describe('decimals', () => {
+  test('a number that is too small for them is written with an exponent', () => {
+    expect([1.234e-20, 1.234e-5, 0].map((value) => formatNumber(value))).toEqual(['1.234e-20', '0.00001234', '0.00']);
+  });
+
   test.each([
     ['a share stored as 32-bit floats', [190.039993, 188.589996], 2],
     ['a currency pair', [1.08345, 1.0835], 5],

@@ -67,3 +67,13 @@ test('a search puts the exact name first, and finds words of a description in an
   ).toEqual(['RSI', 'RSI_TV']);
   expect(search(entries, 'cloud ichi').map(({ name }) => name)).toEqual(['ICHIMOKU']);
 });
+
+test.each([
+  ['boll', 'BBANDS'],
+  ['simple moving average', 'SMA'],
+  ['exponential moving', 'EMA'],
+  ['true range', 'TRANGE'],
+])('a search for "%s" puts %s before its variants', (query, name) => {
+  const entries = builtIns().map(({ spec }) => ({ name: spec.name, spec }));
+  expect(search(entries, query)[0].name).toBe(name);
+});

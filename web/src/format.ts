@@ -15,7 +15,8 @@ export function decimalsFor(size: number): number {
 
 export function formatNumber(value: number | null | undefined, decimals?: number): string {
   if (typeof value !== 'number' || !Number.isFinite(value)) return NO_VALUE;
-  if (Math.abs(value) >= 1e15) return value.toExponential(3);
+  const wouldVanish = decimals === undefined && value !== 0 && Math.abs(value) < 1e-13;
+  if (wouldVanish || Math.abs(value) >= 1e15) return value.toExponential(3);
   const digits = decimals ?? decimalsFor(value);
   const format =
     fixedFormats.get(digits) ??

@@ -11,6 +11,9 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Wickwor
   return error instanceof WickworkError && codes.includes(error.code);
 }
 
+/** Whether the same request may well succeed in a moment. */
+export const isTransient = (error: unknown): boolean => hasCode(error, 'UNAVAILABLE', 'RATE_LIMITED');
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -29,7 +32,7 @@ export const queryClient: QueryClient = new QueryClient({
     queries: {
       networkMode: 'always',
       staleTime: 5000,
-      retry: (failures, error) => failures < 2 && hasCode(error, 'UNAVAILABLE', 'RATE_LIMITED'),
+      retry: (failures, error) => failures < 2 && isTransient(error),
     },
     mutations: { networkMode: 'always' },
   },

@@ -86,12 +86,16 @@ export class ChartCanvas {
   showLatest(): void {
     const count = this.#picture?.bars.date.length ?? 0;
     const filling = this.#chart.chartElement().clientWidth / (count + 4 * RIGHT_MARGIN_BARS);
-    this.#chart.timeScale().applyOptions({ barSpacing: Math.max(BAR_SPACING, Math.min(filling, 24)) });
+    this.#chart
+      .timeScale()
+      .applyOptions({ barSpacing: Math.max(BAR_SPACING, Math.min(filling, 24)), lockVisibleTimeRangeOnResize: false });
     this.#scrollToEnd();
     this.#rescale();
   }
 
+  /** They all stay in view when the chart is resized. */
   showAll(): void {
+    this.#chart.timeScale().applyOptions({ lockVisibleTimeRangeOnResize: true });
     this.#chart.timeScale().fitContent();
     this.#rescale();
   }

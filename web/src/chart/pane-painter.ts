@@ -82,7 +82,9 @@ export class PanePainter implements ISeriesPrimitive {
         if (values[i] > maxValue) maxValue = values[i];
       }
     }
-    return Number.isFinite(maxValue - minValue) ? { priceRange: { minValue, maxValue } } : null;
+    if (Number.isFinite(maxValue - minValue)) return { priceRange: { minValue, maxValue } };
+    // Without a range, a pane would keep the axis of whatever it showed before.
+    return bars ? null : { priceRange: { minValue: 0, maxValue: 1 } };
   }
 
   #paint(

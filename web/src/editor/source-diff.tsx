@@ -17,7 +17,7 @@ export default function SourceDiff({ original, modified, label }: SourceDiffProp
       readOnly: true,
       renderOverviewRuler: false,
       renderGutterMenu: false,
-      renderSideBySideInlineBreakpoint: 760,
+      renderSideBySideInlineBreakpoint: 700,
       lineDecorationsWidth: 16,
     });
     // Monaco takes the services behind its tooltips from the editor that was made last, and a diff's die with it.

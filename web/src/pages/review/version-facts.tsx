@@ -24,7 +24,7 @@ export function Dependencies({ version: { imports, uses, spec } }: { version: Ve
     <Card title="What it depends on">
       <Facts
         of={{
-          Imports: imports.join(', ') || NONE,
+          Imports: imports.join(', ') || <span className="muted">Only the SDK</span>,
           Uses: uses.length > 0 ? used : NONE,
           'Other symbols': spec.symbols.join(', ') || undefined,
           'Outside series': spec.series.join(', ') || undefined,

@@ -1,11 +1,12 @@
 // The inspector's tabs about a plugin.
 import type { Diagnostic } from '@wickwork/sdk';
 import type { Check, Version } from '@wickwork/sdk/client';
-import { CircleAlert, CircleCheck, Crosshair, ShieldCheck, SquareTerminal } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleDashed, Crosshair, ShieldCheck, SquareTerminal } from 'lucide-react';
 import { CHECK_TONES, Checks } from '../../plugin/checks.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Empty, Loading } from '../../ui/states.tsx';
+import type { Run } from '../market/use-subject.ts';
 import type { InspectorTab } from './inspector.tsx';
 import type { Problem } from './problems.ts';
 import { SaveExamples } from './save-examples.tsx';
@@ -26,9 +27,7 @@ export function problemsTab(problems: Problem[], preview: Preview, onJump: (plac
     preview.lacking.length > 0 ? (
       <SaveExamples examples={preview.lacking} />
     ) : preview.good ? (
-      <Empty icon={CircleCheck} title="No problems">
-        The chart redraws as you type.
-      </Empty>
+      <Verdict run={preview.good} />
     ) : (
       <Loading label="Running…" />
     );
@@ -57,6 +56,19 @@ export function problemsTab(problems: Problem[], preview: Preview, onJump: (plac
         </ul>
       ),
   };
+}
+
+/** What to say of code that runs. A chart that stays blank needs a reason. */
+function Verdict({ run: { result, symbol } }: { run: Run }) {
+  return Object.values(result.outputs).every((values) => values.every(Number.isNaN)) ? (
+    <Empty icon={CircleDashed} title={`It runs, but has no value on any bar of ${symbol}`}>
+      A period may be longer than the history, or a NaN may have got into the arithmetic.
+    </Empty>
+  ) : (
+    <Empty icon={CircleCheck} title="No problems">
+      The chart redraws as you type.
+    </Empty>
+  );
 }
 
 export function checksTab(version: Version | undefined, dirty: boolean, onShow: (check: Check) => void): InspectorTab {

@@ -94,7 +94,7 @@ export function PluginDesk({ document, onMove }: PluginDeskProps) {
   const error = saving.error ?? subject.error;
   const logs = (error instanceof WickworkError ? (error.logs ?? []) : subject.good?.logs) ?? [];
   const tabs = [
-    problemsTab(listProblems(error, typeErrors), subject, (place) => editor.current?.jumpTo(place)),
+    problemsTab(listProblems(copy.source, error, typeErrors), subject, (place) => editor.current?.jumpTo(place)),
     checksTab(version, copy.dirty, showEvidence),
     consoleTab(logs),
   ];

@@ -14,6 +14,8 @@ export function descriptionIn(source: string): string | undefined {
 
 export const isStrategy = (source: string): boolean => /^[^/\n]*\bdefineStrategy\s*\(/m.test(source);
 
+export const isPine = (source: string): boolean => /^\/\/\s*@version=\d/m.test(source) && !/\bexport\b/.test(source);
+
 /** The keys of the names in `uses`. */
 export function usesIn(source: string): string[] {
   const list = /\buses\s*:\s*\[([^\]]*)\]/.exec(source)?.[1] ?? '';

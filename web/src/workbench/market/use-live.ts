@@ -1,6 +1,6 @@
 import type { LiveRequest, LiveUpdate } from '@wickwork/sdk/client';
 import { useEffect, useEffectEvent, useState, useSyncExternalStore } from 'react';
-import { api, hasCode, noticeExpiry, sessionExpired } from '../../api/client.ts';
+import { api, hasCode, isTransient, noticeExpiry, sessionExpired } from '../../api/client.ts';
 import { useStore } from '../../store.ts';
 
 const RETRY_MS = 3000;
@@ -46,7 +46,7 @@ export function useLive(request: LiveRequest | undefined, listeners: LiveListene
       );
       if (signal.aborted) return;
       setOpen(false);
-      if (hasCode(reason, 'UNAVAILABLE', 'RATE_LIMITED')) retry = setTimeout(follow, RETRY_MS, request);
+      if (isTransient(reason)) retry = setTimeout(follow, RETRY_MS, request);
       else if (hasCode(reason, 'UNAUTHORIZED')) void noticeExpiry(reason);
       else latest().onRefused();
     }

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { Interval, ParamsInput, PluginInfo } from '@wickwork/sdk';
 import type { BacktestResult, RunResult } from '@wickwork/sdk/client';
 import { useEffect, useState } from 'react';
-import { hasCode } from '../../api/client.ts';
+import { hasCode, isTransient } from '../../api/client.ts';
 import { LARGE } from '../../api/queries.ts';
 import type { Drawable } from '../../chart/scene.ts';
 import { fittingParams } from '../../plugin/params-form.tsx';
@@ -56,6 +56,7 @@ export interface Subject {
 }
 
 const REFRESH_MS = 500;
+const RETRY_MS = 3000;
 
 /**
  * Runs the open code whenever it or the view changes. `code` stands for what `runner` runs, and nothing is run
@@ -70,6 +71,7 @@ export function useSubject(code: string | undefined, runner: Runner, { symbol, i
       run: await runFitting((values) => runner(asked, values, signal), params),
     }),
     enabled: code !== undefined,
+    refetchInterval: ({ state }) => isTransient(state.error) && RETRY_MS,
     ...LARGE,
     gcTime: 0,
   });
