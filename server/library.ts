@@ -38,7 +38,7 @@ export async function openLocalRegistry({ user, ...settings }: RegistryOptions):
       preview: async (source, bars, params) => ownCopy(await runs.preview(caller, source, bars, params), bars),
       async runMany(indicators, bars) {
         const calls = listOf('indicators', indicators).map((call) =>
-          typeof call === 'string' ? { name: call } : call,
+          call && typeof call === 'object' ? call : { name: call },
         );
         return (await runs.runMany(caller, calls, bars)).map((result) => ownCopy(result, bars));
       },

@@ -10,6 +10,19 @@ const WEEK = 7 * DAY;
 /** 1970-01-05, the first Monday of the epoch. */
 const FIRST_MONDAY = 4 * DAY;
 
+// Offsets are constant before the first of these dates and repeat after the second, which bounds the weeks to look up.
+const FIRST_ZONE = Date.UTC(1800, 0);
+const LAST_RULE_CHANGE = Date.UTC(2100, 0);
+/** After 400 years the calendar repeats, weekdays included. */
+const GREGORIAN_CYCLE = 146_097 * DAY;
+
+/** A week's offsets from UTC, before and after the time at which they change. */
+interface Week {
+  before: number;
+  change: number;
+  after: number;
+}
+
 const floorTo = (time: number, size: number) => Math.floor(time / size) * size;
 
 /**
@@ -21,8 +34,8 @@ const floorTo = (time: number, size: number) => Math.floor(time / size) * size;
 export class TimeZone {
   readonly name: string;
   readonly #format: Intl.DateTimeFormat | undefined;
-  // Asking Intl takes microseconds and bars come in order, so the last answer is kept with the span it holds for.
-  #known = { start: 0, end: 0, offset: 0 };
+  // Asking Intl takes microseconds, so each week's answer is kept.
+  readonly #weeks = new Map<number, Week>();
 
   /** Throws a `RangeError` for a name that is not a time zone. */
   constructor(name = 'UTC') {
@@ -64,27 +77,32 @@ export class TimeZone {
 
   #offsetAt(time: number): number {
     if (!this.#format) return 0;
-    if (!(time >= this.#known.start && time < this.#known.end)) this.#known = steadySpan(this.#format, time);
-    return this.#known.offset;
+    const known =
+      time < LAST_RULE_CHANGE
+        ? Math.max(time, FIRST_ZONE)
+        : LAST_RULE_CHANGE + ((time - LAST_RULE_CHANGE) % GREGORIAN_CYCLE);
+    const number = Math.floor(known / WEEK);
+    let week = this.#weeks.get(number);
+    if (!week) {
+      week = weekFrom(this.#format, number * WEEK);
+      this.#weeks.set(number, week);
+    }
+    return known < week.change ? week.before : week.after;
   }
 }
 
-/** The part of the week around `time` that has one offset. No zone changes its clocks twice in a week. */
-function steadySpan(format: Intl.DateTimeFormat, time: number): Span & { offset: number } {
-  const start = floorTo(time, WEEK);
-  const end = start + WEEK;
+/** No zone changes its clocks twice in a week. */
+function weekFrom(format: Intl.DateTimeFormat, start: number): Week {
+  let change = start + WEEK;
   const before = offsetOf(format, start);
-  const after = offsetOf(format, end);
-  if (before === after) return { start, end, offset: before };
-
-  let low = start;
-  let change = end;
-  while (change - low > 1) {
-    const middle = Math.floor((low + change) / 2);
+  const after = offsetOf(format, change);
+  // Clocks change on a whole second.
+  for (let low = start; before !== after && change - low > 1000; ) {
+    const middle = floorTo((low + change) / 2, 1000);
     if (offsetOf(format, middle) === before) low = middle;
     else change = middle;
   }
-  return time < change ? { start, end: change, offset: before } : { start: change, end, offset: after };
+  return { before, change, after };
 }
 
 function offsetOf(format: Intl.DateTimeFormat, time: number): number {

@@ -1,8 +1,10 @@
-import type { Outputs } from '@wickwork/sdk';
 import { seededRandom } from '../market/synthetic.ts';
+import type { Baseline } from './subject.ts';
 
 const MOST_SIGNALS = 24;
 const SPREAD = 24;
+const JUMPS = 4;
+const SWEPT_BARS = 300;
 
 /**
  * The bars to cut after, the most telling first, so that a slow plugin's few cuts are the best ones.
@@ -10,8 +12,9 @@ const SPREAD = 24;
  * A peek at later bars shows on the last bar of a cut. A signal that fires on one bar in fifty would
  * slip between blind cuts, so the bars where it fires are cut at directly.
  */
-export function cutPoints(outputs: Outputs, length: number): number[] {
-  const columns = Object.values(outputs);
+export function cutPoints({ data, result }: Baseline): number[] {
+  const { length } = data.table;
+  const columns = Object.values(result.outputs);
   const random = seededRandom(length);
   const firsts = columns.map((column) => column.findIndex((value) => !Number.isNaN(value)));
   const signals = interleave(columns.map((column) => thinned(eventsOf(column), MOST_SIGNALS))).slice(
@@ -22,7 +25,24 @@ export function cutPoints(outputs: Outputs, length: number): number[] {
     Math.floor((((i * 7) % SPREAD) + random()) * (length / SPREAD)),
   );
   const ends = [length - 2, ...firsts, 0, 1, length - 3];
-  return [...new Set(interleave([signals, spread, ends]))].filter((bar) => bar >= 0 && bar < length - 1);
+  return [...new Set(interleave([signals, spread, ends, aroundJumps(data.table.column('close'))]))].filter(
+    (bar) => bar >= 0 && bar < length - 1,
+  );
+}
+
+/** Bar after bar from the first value on. Only this finds a peek that holds a signal back, since the full run shows no trace of it. */
+export function everyBar({ data, result }: Baseline): number[] {
+  const firsts = Object.values(result.outputs).map((column) => column.findIndex((value) => !Number.isNaN(value)));
+  const start = Math.max(0, Math.min(...firsts));
+  return Array.from({ length: SWEPT_BARS }, (_, i) => start + i).filter((bar) => bar < data.table.length - 1);
+}
+
+/** The bars of the largest rises and falls, and those just before them: where a filter of outliers acts. */
+function aroundJumps(closes: Float64Array): number[] {
+  const bars = Array.from({ length: closes.length - 1 }, (_, i) => i + 1).sort(
+    (a, b) => closes[a] / closes[a - 1] - closes[b] / closes[b - 1],
+  );
+  return [...bars.slice(0, JUMPS / 2), ...bars.slice(-JUMPS / 2)].flatMap((bar) => [bar - 1, bar]);
 }
 
 /** The bars at which an output does something rare: departs from its usual value, or steps after standing still. */

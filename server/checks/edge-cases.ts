@@ -3,7 +3,7 @@ import type { Check } from '@wickwork/sdk/client';
 import { COLUMNS } from '@wickwork/sdk/engine';
 import type { Case, CaseResult } from '../sandbox/sandbox.ts';
 import { type SampleData, slice } from './sample-data.ts';
-import { type Baseline, BUDGET_MS, type Subject, succeeded } from './subject.ts';
+import { type Baseline, BUDGET_MS, boundsOf, type Subject, succeeded } from './subject.ts';
 
 const BARS = 400;
 const GAP_AT = 100;
@@ -87,11 +87,11 @@ function oddBars({ defaults: params }: Subject, { data }: Baseline, samples: Sam
 function paramBounds({ spec, defaults }: Subject, { data }: Baseline): EdgeCase[] {
   const bars = slice(data, 0, BARS);
   return Object.entries(spec.params).flatMap(([name, param]) => {
-    if (param.type !== 'INTEGER' && param.type !== 'FLOAT') return [];
-    const inward = (bound: number | undefined, round: (n: number) => number) =>
-      bound === undefined ? [] : [param.type === 'INTEGER' ? round(bound) : bound];
-    const bounds = [...inward(param.min, Math.ceil), ...inward(param.max, Math.floor)];
-    return bounds.map((bound) => ({ title: `${name} = ${bound}`, params: { ...defaults, [name]: bound }, data: bars }));
+    return boundsOf(param).map((bound) => ({
+      title: `${name} = ${bound}`,
+      params: { ...defaults, [name]: bound },
+      data: bars,
+    }));
   });
 }
 

@@ -66,14 +66,16 @@ async function runOnOrdinaryBars(
   let refusal = new WickworkError('INVALID_BARS', 'No sample bars suit it.');
 
   for (const load of [() => samples.daily(), () => samples.intraday('15m'), () => samples.intraday('1m')]) {
-    const data = load();
+    const { symbol: sample = '', ...bars } = load();
+    // Under its own name, a plugin could read that symbol here without declaring it, and then fail on any other.
+    const data = { ...bars, symbol: `(${sample})` };
     if (!suits(data.step ?? 0, interval)) continue;
     const result = await run(data);
-    if (succeeded(result)) baselines.push({ data, result });
+    if (succeeded(result)) baselines.push({ sample, data, result });
     else if (result.code === 'INVALID_BARS') refusal = result;
     else if (baselines.length === 0) throw result;
     else faults.push(`With intraday bars: ${result.message}`);
-    if (baselines.length > 0 && data.symbol !== 'AAPL') break;
+    if (baselines.length > 0 && sample !== 'AAPL') break;
   }
   if (baselines.length === 0) throw refusal;
   return { baselines, faults };

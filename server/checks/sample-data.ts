@@ -1,4 +1,4 @@
-import type { Columns, Interval, PluginInfo } from '@wickwork/sdk';
+import { type Columns, type Interval, type PluginInfo, WickworkError } from '@wickwork/sdk';
 import {
   barLength,
   countUpTo,
@@ -7,7 +7,6 @@ import {
   defaultParams,
   INTERVAL_MS,
   lazyTable,
-  type Market,
   type Table,
   tableOf,
 } from '@wickwork/sdk/engine';
@@ -15,6 +14,9 @@ import { SAMPLES } from '../market/samples.ts';
 import { evenDates, syntheticBars, syntheticSeries } from '../market/synthetic.ts';
 
 const INTRADAY_BARS = 600;
+const MOST_FEEDS = 64;
+/** Enough for a spread or a ratio. Beyond that, names share a stand-in. */
+const STAND_INS = 3;
 
 /** The bars that plugins are checked on. A save never depends on anyone's own data: other symbols get invented stand-ins. */
 export class SampleData {
@@ -26,6 +28,12 @@ export class SampleData {
     const declared = specs.map((spec) => declaredData(spec, defaultParams(spec.params)));
     this.#symbols = [...new Set(declared.flatMap(({ symbols }) => symbols))];
     this.#series = [...new Set(declared.flatMap(({ series }) => series))];
+    if (this.#symbols.length + this.#series.length > MOST_FEEDS) {
+      throw new WickworkError(
+        'INVALID_SPEC',
+        `With all that it uses, it reads more than ${MOST_FEEDS} other symbols and series.`,
+      );
+    }
   }
 
   /** Real daily bars. */
@@ -43,14 +51,18 @@ export class SampleData {
 
   of(columns: Columns, step: number, symbol?: string): Dataset {
     const { date } = columns;
-    const standIn = (seed: number): Market => ({ table: tableOf(syntheticBars(date, seed)), timeZone: 'UTC', step });
+    const standIns = (names: string[], make: typeof syntheticSeries) =>
+      names.slice(0, STAND_INS).map((_, i) => tableOf(make(date, 100 + i)));
+    const [markets, series] = [standIns(this.#symbols, syntheticBars), standIns(this.#series, syntheticSeries)];
     return {
       table: tableOf(columns),
       symbol,
       timeZone: 'UTC',
       step,
-      symbols: new Map(this.#symbols.map((name, i) => [name, { ...standIn(100 + i), symbol: name }])),
-      series: new Map(this.#series.map((name, i) => [name, tableOf(syntheticSeries(date, 200 + i))])),
+      symbols: new Map(
+        this.#symbols.map((name, i) => [name, { table: markets[i % STAND_INS], symbol: name, timeZone: 'UTC', step }]),
+      ),
+      series: new Map(this.#series.map((name, i) => [name, series[i % STAND_INS]])),
     };
   }
 
@@ -80,11 +92,15 @@ export function suits(step: number, interval: Interval | undefined): boolean {
 /** The bars from `start` up to `end`, with every other symbol and series cut at the same dates. */
 export function slice(data: Dataset, start: number, end: number): Dataset {
   const dates = data.table.column('date');
+  // A table that several names share is cut once, and so crosses once.
+  const cuts = new Map<Table, Table>();
   const cut = (table: Table) => {
     const own = table.column('date');
     const from = start === 0 ? 0 : countUpTo(own, dates[start - 1]);
     const to = end === 0 ? 0 : countUpTo(own, dates[end - 1]);
-    return lazyTable(to - from, table.names, (name) => table.column(name).subarray(from, to));
+    const part = cuts.get(table) ?? lazyTable(to - from, table.names, (name) => table.column(name).subarray(from, to));
+    cuts.set(table, part);
+    return part;
   };
   return {
     ...data,

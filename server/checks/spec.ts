@@ -27,7 +27,7 @@ export class SpecError extends WickworkError {
   }
 }
 
-const PLUGIN_NAME = /^(?=.*[A-Za-z0-9])[\w -]{1,64}$/;
+const PLUGIN_NAME = /^(?=.*[A-Za-z0-9])(?! )[\w -]{1,64}(?<! )$/;
 const FIELD_NAME = /^[A-Za-z]\w{0,63}$/;
 const MOST_NAMES = 32;
 
@@ -75,7 +75,7 @@ const paramSchema = z.discriminatedUnion(
 );
 
 const pluginFields = {
-  name: matching(PLUGIN_NAME, '1 to 64 letters, digits, spaces, "_" or "-"'),
+  name: matching(PLUGIN_NAME, '1 to 64 letters, digits, spaces, "_" or "-", with no space at either end'),
   description: text(2000),
   params: named(paramSchema).optional(),
   uses: list(text(128, 1), MOST_NAMES).optional(),

@@ -27,7 +27,16 @@ export async function checkStrategy(
   lookingAhead: readonly string[],
   limits: Limits,
 ): Promise<Check[]> {
-  const { trial, played } = await playOnSamples(sandbox, user, program, limits);
+  const sample = await playOnSamples(sandbox, user, program, limits).catch((error) => {
+    if (error instanceof WickworkError && error.code === 'NOT_FOUND') return error;
+    throw error;
+  });
+  // A symbol that the samples lack may well be among those of a real backtest.
+  if (sample instanceof WickworkError) {
+    const message = `It could not be tried on sample bars. ${sample.message}`;
+    return [{ id: 'sample-backtest', status: 'warn', message }, lookAheadCheck(lookingAhead)];
+  }
+  const { trial, played } = sample;
   const reseeded = await sandbox.backtest(user, { ...trial, seed: OTHER_SEED });
   const bars = trial.data.markets.reduce((sum, { table }) => sum + table.length, 0);
   return [

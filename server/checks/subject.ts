@@ -1,4 +1,4 @@
-import type { IndicatorInfo } from '@wickwork/sdk';
+import type { IndicatorInfo, ParamSpec } from '@wickwork/sdk';
 import type { Dataset, ResolvedParams } from '@wickwork/sdk/engine';
 import type { Case, CaseResult, Computed } from '../sandbox/sandbox.ts';
 
@@ -12,6 +12,8 @@ export interface Subject {
 
 /** A run with the default params that went well, for the checks to compare with. */
 export interface Baseline {
+  /** The name of the sample symbol. */
+  sample: string;
   data: Dataset;
   result: Computed;
 }
@@ -33,6 +35,14 @@ export function agree(a: number, b: number, tolerance: number, scale = 0): boole
 export function typicalSize(values: Float64Array): number {
   const sizes = values.map(Math.abs).filter((size) => size > 0);
   return sizes.sort()[sizes.length >> 1] ?? 0;
+}
+
+/** The least and the greatest value of a number param, where it declares them. */
+export function boundsOf(param: ParamSpec): number[] {
+  if (param.type !== 'INTEGER' && param.type !== 'FLOAT') return [];
+  const { min, max } = param;
+  const bounds = param.type === 'INTEGER' ? [min && Math.ceil(min), max && Math.floor(max)] : [min, max];
+  return bounds.filter((bound) => bound !== undefined);
 }
 
 export const count = (n: number) => Math.round(n).toLocaleString('en-US');

@@ -25,15 +25,24 @@ export async function withServices<Result>(
 ): Promise<Result> {
   const folder = flags.data ?? DEFAULT_DATA;
   const missing = whenMissing !== 'create' && isMissing(join(folder, DATABASE_FILE));
-  if (missing && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder)))) {
-    throw new UsageError(`There is no Wickwork database in ${folder}. Name the server's data folder with --data.`);
-  }
+  if (missing && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder))))
+    throw noDatabase(folder);
   const services = openServices(settingsOf(flags, { ...UNBOUNDED_QUEUE, data: missing ? undefined : folder }));
   try {
     return await work(services);
   } finally {
     await services.close();
   }
+}
+
+/** The data folder, which must have a database. */
+export function existingData({ data: folder = DEFAULT_DATA }: LocalFlags): string {
+  if (isMissing(join(folder, DATABASE_FILE))) throw noDatabase(folder);
+  return folder;
+}
+
+function noDatabase(folder: string): UsageError {
+  return new UsageError(`There is no Wickwork database in ${folder}. Name the server's data folder with --data.`);
 }
 
 /** A file that cannot be looked at may well be there, and opening it says what is in the way. */

@@ -32,7 +32,9 @@ export class Compiler {
       throw new WickworkError('TOO_LARGE', `The source is ${sizeKb} KB, and the limit is ${this.#maxSourceKb} KB.`);
     }
 
-    const { module, script } = await this.#turns.take(user, () => transform(source.toWellFormed()));
+    const { module, script } = await this.#turns.take(user, () =>
+      transform(source.toWellFormed().replace(/^#!/, '//')),
+    );
     const hash = createHash('sha256').update(source).update(script.code).digest('hex').slice(0, 32);
     try {
       return { ...script, imports: checkImports(module, this.#whitelist), hash };

@@ -61,11 +61,6 @@ export class Database {
     return this.#sqlite.transaction(work).deferred();
   }
 
-  /** Writes a consistent copy while others go on reading and writing. */
-  async backup(file: string): Promise<void> {
-    await this.#sqlite.backup(file, { progress: ({ remainingPages }) => remainingPages });
-  }
-
   /** Throws if it cannot be read. */
   ping(): void {
     this.get('SELECT count(*) FROM sqlite_schema');
@@ -115,7 +110,8 @@ function privateFile(folder: string): string {
 
 function cannotOpen(folder: string | undefined, cause: unknown): WickworkError {
   if (cause instanceof WickworkError) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  const reason = code.startsWith('SQLITE_IOERR') ? `${message}; is the disk full?` : message;
   return new WickworkError(
     'UNAVAILABLE',
     `The data folder ${folder} cannot be used (${reason}). Mend it, or choose another with --data.`,

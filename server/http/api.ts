@@ -7,6 +7,7 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Caller } from '../accounts/caller.ts';
+import type { Outbox } from './outbox.ts';
 
 export const API_PREFIX = '/api/v1';
 
@@ -23,6 +24,10 @@ declare module 'fastify' {
   interface FastifyRequest {
     /** Set on every route that is not `public`. */
     caller: Caller;
+  }
+
+  interface FastifyInstance {
+    outbox: Outbox;
   }
 
   interface FastifyContextConfig {

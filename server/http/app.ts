@@ -10,6 +10,7 @@ import { acceptJson } from './bodies.ts';
 import { sendError } from './errors.ts';
 import { Metrics } from './metrics.ts';
 import { registerOpenApi } from './openapi.ts';
+import { Outbox } from './outbox.ts';
 import { registerPages, registerSecurityHeaders } from './pages.ts';
 import { userRateLimits } from './rate-limits.ts';
 import { ROUTE_GROUPS } from './routes/index.ts';
@@ -49,7 +50,7 @@ function registerApi(api: Api, services: Services): void {
   const metrics = new Metrics(services.pool);
   const countRequest = userRateLimits(api, services.settings);
 
-  api.decorateRequest('caller');
+  api.decorate('outbox', new Outbox()).decorateRequest('caller');
   api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store').header('x-request-id', request.id);
     authenticate(request, services);

@@ -4,6 +4,10 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Bytes, Parser } from '../market/parser.ts';
 import type { Api } from './api.ts';
 
+/** How long a connection may neither send nor read before it is dropped. */
+const STALL_MS = 30_000;
+const SLOWEST_BYTES_PER_MS = 20;
+
 /** Reads every body as JSON, whatever its type says, since `curl -d` calls it a form. An empty one is no body. */
 export function acceptJson(api: Api): void {
   const parseJson = api.getDefaultJsonParser('error', 'ignore');
@@ -23,6 +27,10 @@ export function acceptJsonWithBars(api: Api, parser: Parser): void {
 
 /** Leaves the body unread, for `bytesOf`. */
 export function acceptFiles(api: Api): void {
+  // Fastify refuses a type that is not well formed, and the type means nothing here.
+  api.addHook('onRequest', async ({ headers }) => {
+    headers['content-type'] = 'application/octet-stream';
+  });
   api.removeAllContentTypeParsers();
   api.addContentTypeParser('*', (_request, _payload, done) => done(null));
 }
@@ -30,7 +38,25 @@ export function acceptFiles(api: Api): void {
 export function bytesOf({ raw, headers }: FastifyRequest, parser: Parser): Bytes {
   parser.checkSize(Number(headers['content-length'] ?? 0));
   // Giving up on the body must not close the connection before the error has been sent.
-  return raw.iterator({ destroyOnReturn: false });
+  return keepingPace(raw.iterator({ destroyOnReturn: false }), () => raw.destroy());
+}
+
+/** An upload holds a parser while it arrives, so one that falls far behind a slow line's pace is dropped. */
+async function* keepingPace(chunks: Bytes, drop: () => void): Bytes {
+  let allowedMs = STALL_MS;
+  let since = performance.now();
+  let timer = setTimeout(drop, allowedMs);
+  try {
+    for await (const chunk of chunks) {
+      clearTimeout(timer);
+      allowedMs = Math.min(STALL_MS, allowedMs - (performance.now() - since) + chunk.length / SLOWEST_BYTES_PER_MS);
+      yield chunk;
+      since = performance.now();
+      timer = setTimeout(drop, Math.max(0, allowedMs));
+    }
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 const PIECE_CHARACTERS = 2 ** 18;
@@ -53,6 +79,7 @@ export function sendPieces(
     return piece;
   };
   const first = nextPiece();
+  if (!ended) reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
   async function* pieces(): AsyncGenerator<string> {
     yield first;
     while (!ended) {

@@ -7,8 +7,11 @@ export interface Merged {
   changedFrom: number;
 }
 
+/** On a date that both have: whether a gap in the new bar keeps the old value, or the new bar is taken as it is. */
+export type Overlap = 'fill' | 'replace';
+
 /** Merges bars by date. New values win, and a column that only one side has is kept, with gaps where it has none. */
-export function mergeBars(stored: Columns, added: Columns): Merged {
+export function mergeBars(stored: Columns, added: Columns, overlap: Overlap): Merged {
   const upToFirst = countUpTo(stored.date, added.date[0]);
   const kept = stored.date[upToFirst - 1] === added.date[0] ? upToFirst - 1 : upToFirst;
 
@@ -29,6 +32,7 @@ export function mergeBars(stored: Columns, added: Columns): Merged {
       column.set(old.subarray(0, kept));
       for (let s = 0; s < storedAt.length; s++) column[storedAt[s]] = old[kept + s];
     }
+    if (overlap === 'replace') for (const index of addedAt) column[index] = Number.NaN;
     if (fresh) for (let a = 0; a < addedAt.length; a++) if (!Number.isNaN(fresh[a])) column[addedAt[a]] = fresh[a];
     return column;
   };

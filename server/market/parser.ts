@@ -22,12 +22,14 @@ const IDLE_MS = 10_000;
  * brings down only its parser. One that has had a small file waits a while for the next.
  */
 export class Parser {
-  readonly #turns: Turns;
+  /** Small uploads have arrived whole before they take a turn, so no slow sender of a large one holds them up. */
+  readonly #turns: { small: Turns; large: Turns };
   readonly #maxUploadMb: number;
   readonly #idle = new Map<ChildProcess, NodeJS.Timeout>();
 
   constructor({ maxUploadMb, maxQueued }: Pick<Settings, 'maxUploadMb' | 'maxQueued'>) {
-    this.#turns = new Turns({ places: 3, placesEach: 1, maxQueued, maxWaitMs: 120_000 });
+    const turns = (places: number) => new Turns({ places, placesEach: 1, maxQueued, maxWaitMs: 120_000 });
+    this.#turns = { small: turns(2), large: turns(3) };
     this.#maxUploadMb = maxUploadMb;
   }
 
@@ -49,17 +51,22 @@ export class Parser {
   ): Promise<Parsed<Order>> {
     const rest = this.#counted(input);
     const start: Uint8Array[] = [];
-    for (let size = 0; order.as === 'request' && size <= SMALL_BYTES; ) {
+    let size = 0;
+    while (size <= SMALL_BYTES) {
       const next = await rest.next();
-      if (next.done) return (await parse(Buffer.concat(start), order)) as Parsed<Order>;
+      if (next.done) break;
       start.push(next.value);
       size += next.value.length;
     }
+    const isSmall = size <= SMALL_BYTES;
+    if (isSmall && order.as === 'request') return (await parse(Buffer.concat(start), order)) as Parsed<Order>;
     async function* whole(): Bytes {
       yield* start;
       yield* rest;
     }
-    return (await this.#turns.take(user, () => this.#parseApart(whole(), order, onProgress))) as Parsed<Order>;
+    return (await this.#turns[isSmall ? 'small' : 'large'].take(user, () =>
+      this.#parseApart(whole(), order, onProgress),
+    )) as Parsed<Order>;
   }
 
   close(): void {

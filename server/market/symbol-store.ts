@@ -3,7 +3,7 @@ import { barLength, COLUMNS, columnsOf, type Table, tableOf } from '@wickwork/sd
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../db/database.ts';
 import { CHUNK_BARS, chunkStart, joinedTable, readChunks, type SplitBars, sliceOf, writeChunks } from './chunks.ts';
-import { mergeBars } from './merge.ts';
+import { mergeBars, type Overlap } from './merge.ts';
 
 export type SymbolKind = 'bars' | 'series';
 
@@ -90,15 +90,20 @@ export class SymbolStore {
    * Merges bars into a symbol, or makes it when there is no `old`. Call it in a transaction,
    * and call `remember` only once that has been committed.
    */
-  write(fields: SymbolFields, old: SymbolRow | undefined, added: Columns): { row: SymbolRow; remember(): void } {
+  write(
+    fields: SymbolFields,
+    old: SymbolRow | undefined,
+    added: Columns,
+    overlap: Overlap,
+  ): { row: SymbolRow; remember(): void } {
     const isAtEnd =
       old &&
       added.date[0] >= old.last_date &&
       COLUMNS.every((name) => !added[name] || columnNamesOf(old).includes(name));
-    if (old && isAtEnd) return this.#extend(fields, old, added);
+    if (old && isAtEnd) return this.#extend(fields, old, added, overlap);
 
     const { columns, changedFrom } = old
-      ? mergeBars(columnsOf(this.read(old)), added)
+      ? mergeBars(columnsOf(this.read(old)), added, overlap)
       : { columns: added, changedFrom: 0 };
     const row = this.#save(fields, columns, {
       count: columns.date.length,
@@ -110,17 +115,22 @@ export class SymbolStore {
   }
 
   /** Adds bars at the end, in a time that does not grow with those that are there. */
-  #extend(fields: SymbolFields, old: SymbolRow, added: Columns): { row: SymbolRow; remember(): void } {
+  #extend(
+    fields: SymbolFields,
+    old: SymbolRow,
+    added: Columns,
+    overlap: Overlap,
+  ): { row: SymbolRow; remember(): void } {
     const start = chunkStart(old.count - 1);
     const { columns, changedFrom } = mergeBars(
       readChunks(this.#db, old.id, columnNamesOf(old), start, old.count),
       added,
+      overlap,
     );
-    const steps = [old.step, barLength(columns.date)].filter((step) => step > 0);
     const row = this.#save(fields, columns, {
       count: start + columns.date.length,
       first: old.first_date,
-      step: steps.length > 0 ? Math.min(...steps) : 0,
+      step: start === 0 ? barLength(columns.date) : old.step,
     });
     writeChunks(this.#db, row.id, start, columns, changedFrom);
 
@@ -128,7 +138,7 @@ export class SymbolStore {
       const cached = this.#cache.get(old.id);
       this.#cache.delete(old.id);
       if (cached?.revision !== old.revision || cached.recent.date.length + added.date.length > MOST_RECENT) return;
-      const bars = { settled: cached.settled, recent: mergeBars(cached.recent, added).columns };
+      const bars = { settled: cached.settled, recent: mergeBars(cached.recent, added, overlap).columns };
       this.#cache.set(row.id, { ...bars, revision: row.revision, table: joinedTable(bars) });
     };
     return { row, remember };

@@ -5,6 +5,7 @@ import { readBars, show, showDate, symbolKey, TimeZone } from '@wickwork/sdk/eng
 import type { AuditLog } from '../accounts/audit-log.ts';
 import { type Caller, requireAdmin } from '../accounts/caller.ts';
 import type { Database } from '../db/database.ts';
+import type { Overlap } from './merge.ts';
 import type { SymbolRow, SymbolStore } from './symbol-store.ts';
 import { infoOf, NOUN, type Symbols } from './symbols.ts';
 
@@ -41,7 +42,7 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
   /** Merges bars into the caller's own symbol of that name, making it if need be. */
   merge(caller: Caller, name: string, added: Columns, timeZone?: string): SymbolInfo {
     const key = this.checkName(name);
-    const row = this.#write(caller, key, added, (own) => {
+    const row = this.#write(caller, key, added, 'fill', (own) => {
       this.#audit.record(caller, `${this.#noun}.import`, key, `${added.date.length} rows`);
       const stillOpen = own?.last_is_open === 1 && own.last_date > added.date[added.date.length - 1];
       return { timeZone: timeZone && checkZone(timeZone), lastIsOpen: stillOpen };
@@ -56,7 +57,7 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
     checkLiveBar(bar);
     const [date] = added.date;
     let replaced = false;
-    const row = this.#write(caller, key, added, (own) => {
+    const row = this.#write(caller, key, added, 'replace', (own) => {
       if (!own && this.#symbols.lookUp(caller, key)) throw this.#notOwn(key);
       if (own && date < own.last_date) {
         throw new WickworkError(
@@ -112,6 +113,7 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
     caller: Caller,
     name: string,
     added: Columns,
+    overlap: Overlap,
     vet: (own?: SymbolRow) => { timeZone?: string; lastIsOpen: boolean },
   ): SymbolRow {
     const { kind } = this.#symbols;
@@ -122,6 +124,7 @@ export class SymbolWriter extends EventEmitter<{ change: [name: string] }> {
         { owner_id: caller.id, kind, name, time_zone: timeZone, last_is_open: Number(lastIsOpen) },
         own,
         added,
+        overlap,
       );
       if (written.row.count > MOST_BARS)
         throw new WickworkError('TOO_LARGE', `A ${this.#noun} can hold at most ${MOST_BARS} rows.`);
@@ -161,7 +164,9 @@ function checkZone(name: string): string {
   }
 }
 
-function checkLiveBar({ date, high, low, close }: BarInput): void {
+function checkLiveBar({ date, high, low, close, volume }: BarInput): void {
+  if (typeof volume === 'number' && volume < 0)
+    throw new WickworkError('INVALID_BARS', `The bar's volume (${volume}) is negative.`);
   if (date === undefined || typeof close !== 'number')
     throw new WickworkError('INVALID_BARS', 'A bar needs at least a date and a close.');
   if (typeof high === 'number' && typeof low === 'number' && high < low) {

@@ -34,7 +34,7 @@ export class Symbols {
   readonly kind: SymbolKind;
   readonly #db: Database;
   readonly #store: SymbolStore;
-  readonly #samples = new Map<Sample, Columns>();
+  readonly #samples = new Map<Sample, { columns: Columns; step: number }>();
 
   constructor(kind: SymbolKind, db: Database, store: SymbolStore) {
     this.kind = kind;
@@ -72,7 +72,7 @@ export class Symbols {
       if (!found) return undefined;
       const stored = 'id' in found;
       const { symbol, timeZone, step, lastDate } = stored ? infoOf(found) : this.#sampleInfo(found);
-      const table = stored ? this.#store.read(found) : tableOf(this.#sampleColumns(found));
+      const table = stored ? this.#store.read(found) : tableOf(this.#loadSample(found).columns);
       return {
         table,
         symbol,
@@ -101,14 +101,17 @@ export class Symbols {
     return new WickworkError('NOT_FOUND', `No ${NOUN[this.kind]} named ${show(name)}.${didYouMean(name, names)}`);
   }
 
-  #sampleColumns(sample: Sample): Columns {
-    const columns = this.#samples.get(sample) ?? sample.load();
-    this.#samples.set(sample, columns);
-    return columns;
+  #loadSample(sample: Sample): { columns: Columns; step: number } {
+    const known = this.#samples.get(sample);
+    if (known) return known;
+    const columns = sample.load();
+    const loaded = { columns, step: barLength(columns.date) };
+    this.#samples.set(sample, loaded);
+    return loaded;
   }
 
   #sampleInfo(sample: Sample): SymbolInfo {
-    const columns = this.#sampleColumns(sample);
+    const { columns, step } = this.#loadSample(sample);
     const { date } = columns;
     return {
       symbol: sample.name,
@@ -120,7 +123,7 @@ export class Symbols {
       count: date.length,
       firstDate: date[0],
       lastDate: date[date.length - 1],
-      step: barLength(date),
+      step,
     };
   }
 }

@@ -106,7 +106,9 @@ export class Authoring {
   ): VersionHead | undefined {
     const { store } = this.#parts;
     const latest = store.latest(caller.id, spec.name);
-    if (latest && store.source(latest.id) === source) return latest;
+    // Saving again is the way to leave a revoked pin behind.
+    const isStuck = (id: number) => store.dependencies(id).some(({ status }) => status === 'revoked');
+    if (latest && store.source(latest.id) === source && !isStuck(latest.id)) return latest;
 
     // A plugin that had its name before a later release added that built-in keeps it.
     const builtIn = latest ? undefined : findBuiltIn(spec.name);

@@ -1,9 +1,17 @@
 import { WickworkError } from '@wickwork/sdk';
 import type { BatchResult, IndicatorCall, RunResult } from '@wickwork/sdk/client';
-import { builtInNames, evaluate, findBuiltIn, intervalOf, type Runnable, type Scope } from '@wickwork/sdk/engine';
+import {
+  builtInNames,
+  evaluate,
+  findBuiltIn,
+  intervalOf,
+  type Runnable,
+  type Scope,
+  withInterval,
+} from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import { runCases } from '../sandbox/batches.ts';
-import type { CaseResult, Computed, Sandbox } from '../sandbox/sandbox.ts';
+import type { Case, CaseResult, Computed, Sandbox } from '../sandbox/sandbox.ts';
 import type { Settings } from '../settings.ts';
 import type { Datasets, LoadedDataset } from './datasets.ts';
 import { type Drafts, programOf } from './drafts.ts';
@@ -91,7 +99,7 @@ export class Runs {
     const result =
       isPlain && data.table.length <= IN_PROCESS_BARS
         ? runBuiltIn(plan, data)
-        : (await this.#parts.sandbox.run(caller.name, plan, [{ params: plan.params, data }])).results[0];
+        : (await this.#parts.sandbox.run(caller.name, plan, [caseOf(plan, data)])).results[0];
     if (result instanceof WickworkError) throw result;
     return this.#resultOf(plan, data.table.column('date'), data.interval, result);
   }
@@ -108,7 +116,7 @@ export class Runs {
       try {
         const data = dataAt(index);
         loaded[index] = { dates: data.table.column('date'), interval: data.interval };
-        return { params: plan.params, data };
+        return caseOf(plan, data);
       } catch (error) {
         if (error instanceof WickworkError) return error;
         throw error;
@@ -134,7 +142,7 @@ export class Runs {
       owner,
       version,
       spec,
-      params,
+      params: withInterval(spec, params, interval),
       interval,
       dates,
       outputs,
@@ -144,6 +152,10 @@ export class Runs {
       timeoutMs,
     };
   }
+}
+
+function caseOf({ spec, params }: Plan, data: LoadedDataset): Case {
+  return { params: withInterval(spec, params, data.interval), data };
 }
 
 function runBuiltIn({ spec, params }: Plan, data: LoadedDataset): CaseResult {

@@ -36,16 +36,9 @@ export function readCases(
   toError: (failure: Failure, logs: string[]) => WickworkError,
 ): CaseResult[] {
   if (answer.cases.length !== lengths.length) throw nonsense(spec.name);
-  // Finding a failure's place means parsing the plugin, and in a batch most failures are alike.
-  const errors = new Map<string, WickworkError>();
   let used = 0;
   const results = answer.cases.map((result, index): CaseResult => {
-    if ('failure' in result) {
-      const key = JSON.stringify(result);
-      const error = errors.get(key) ?? toError(result.failure, result.logs);
-      errors.set(key, error);
-      return error;
-    }
+    if ('failure' in result) return toError(result.failure, result.logs);
     const length = lengths[index];
     const outputs: Outputs = {};
     for (const [name, output] of Object.entries(spec.outputs)) {

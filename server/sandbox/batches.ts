@@ -5,6 +5,8 @@ import type { Call, Case, CaseResult, Sandbox } from './sandbox.ts';
 const CROSSING_MS = 40;
 const CROSSING_BARS = 250_000;
 const CROSSING_CASES = 256;
+/** Cases are gathered on the server's thread, which others need too. */
+const GATHERING_MS = 20;
 
 export const NOT_TRIED = new WickworkError('TIMEOUT', 'It was not tried, because the batch was cut short.');
 
@@ -58,15 +60,18 @@ export async function runCases(
     try {
       while (next < count) {
         const group = new Map<number, Case>();
-        for (let bars = 0; next < count && group.size < size && bars < CROSSING_BARS; next++) {
+        const until = performance.now() + GATHERING_MS;
+        for (let bars = 0; next < count && group.size < size && bars < CROSSING_BARS; ) {
           const item = caseAt(next);
           if (item instanceof WickworkError) results[next] = item;
           else {
             group.set(next, item);
             bars += item.data.table.length;
           }
+          next++;
+          if (performance.now() > until) break;
         }
-        if (group.size > 0) await cross(group);
+        await (group.size > 0 ? cross(group) : new Promise(setImmediate));
       }
     } catch (error) {
       next = count;

@@ -30,7 +30,7 @@ export function explain(failure: Failure, setting: FailureSetting, logs: string[
     column: Number(column),
   }));
   const placeIn = (code: Compiled) => {
-    const positions = new Positions(code);
+    const { positions } = mapOf(code);
     return frames.flatMap((frame) => (frame.file === fileOf(code.hash) ? (positions.of(frame) ?? []) : []))[0];
   };
 
@@ -58,6 +58,22 @@ function lineOf(place: Position | undefined, lead = ','): string {
 }
 
 function fallbackPlace(failure: Failure, program: Compiled, members: string[]): Position {
+  const { fallbacks } = mapOf(program);
+  const mayBeThrown = failure.code === 'PLUGIN_ERROR';
+  const key = `${mayBeThrown} ${members}`;
+  const known = fallbacks.get(key);
+  if (known) return known;
   const landmarks = new Landmarks(program);
-  return (failure.code === 'PLUGIN_ERROR' ? landmarks.plainThrow() : undefined) ?? landmarks.member(...members);
+  const place = (mayBeThrown ? landmarks.plainThrow() : undefined) ?? landmarks.member(...members);
+  fallbacks.set(key, place);
+  return place;
+}
+
+/** Finding a place means decoding the source map or parsing the plugin, and a batch can fail thousands of times. */
+const maps = new WeakMap<Compiled, { positions: Positions; fallbacks: Map<string, Position> }>();
+
+function mapOf(code: Compiled) {
+  const map = maps.get(code) ?? { positions: new Positions(code), fallbacks: new Map<string, Position>() };
+  maps.set(code, map);
+  return map;
 }

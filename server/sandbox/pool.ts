@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { WickworkError } from '@wickwork/sdk';
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../settings.ts';
@@ -30,6 +31,17 @@ interface Member {
 }
 
 const closed = () => new WickworkError('UNAVAILABLE', 'The sandbox has been closed.');
+
+/** Three runners on two processors. Any more, and a hostile run would outlast two seconds. */
+const MOST_STRETCH = 1.5;
+
+/** A job that has to share a processor gets as much longer by the clock, so that others' work does not time it out. */
+function stretched(job: Job, busy: number): Job {
+  const stretch = Math.min(MOST_STRETCH, busy / availableParallelism());
+  return stretch <= 1
+    ? job
+    : { ...job, request: { ...job.request, stretchedMs: Math.ceil(job.request.timeoutMs * stretch) } };
+}
 
 /** The runner processes, shared fairly between users. They start when first needed. */
 export class RunnerPool implements JobTaker {
@@ -65,7 +77,7 @@ export class RunnerPool implements JobTaker {
         await member.process.ready;
         signal?.throwIfAborted();
         signal?.addEventListener('abort', kill);
-        const outcome = await member.process.perform(job);
+        const outcome = await member.process.perform(stretched(job, this.#turns.held));
         if (this.#closed) throw closed();
         signal?.throwIfAborted();
         this.#count(outcome);

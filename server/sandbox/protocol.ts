@@ -83,7 +83,10 @@ export interface Request {
   /** Names the isolate to use. Different callers, or different code, never share one. */
   isolate: string;
   modules: { hash: string; code: string; imports: readonly string[] }[];
+  /** Of its own running time. */
   timeoutMs: number;
+  /** By the clock, when that is to be longer because the runners outnumber the processors. */
+  stretchedMs?: number;
   memoryMb: number;
   log: LogLimits;
   task: Task;
@@ -106,7 +109,7 @@ export interface Failure {
   stack: string;
 }
 
-export type DescribeAnswer = { kind: 'indicator' | 'strategy'; spec?: unknown } | { failure: Failure };
+export type DescribeAnswer = { kind: 'indicator' | 'strategy'; spec?: unknown } | { failure: Failure; logs: string[] };
 
 export type CaseAnswer = { logs: string[] } & (
   | { infinities: number; offsets: Record<string, number> }

@@ -29,7 +29,7 @@ export const replySchema: z.ZodType<Reply> = z.discriminatedUnion('type', [
 
 export const describeAnswerSchema: z.ZodType<DescribeAnswer> = z.union([
   z.object({ kind: z.enum(['indicator', 'strategy']), spec: z.unknown().optional() }),
-  z.object({ failure: failureSchema }),
+  z.object({ failure: failureSchema, logs }),
 ]);
 
 export const runAnswerSchema: z.ZodType<RunAnswer> = z.object({

@@ -107,7 +107,13 @@ export class RunnerProcess {
         else stop('PLUGIN_ERROR', 'The run brought down its runner, which has been replaced.');
       };
       allow(carryingMs(byteLength(columns)));
-      writeFrame(this.#pipe, request, columns, () => ended || replying || allow(request.timeoutMs + GRACE_MS));
+      writeFrame(
+        this.#pipe,
+        request,
+        columns,
+        () =>
+          ended || replying || allow(Math.max(request.timeoutMs + GRACE_MS, (request.stretchedMs ?? 0) + GRACE_MS / 2)),
+      );
     });
   }
 

@@ -93,7 +93,7 @@ export class Sandbox {
     const outcome = await this.#perform(user, [compiled], { kind: 'describe', hash: compiled.hash });
     if (outcome.type === 'stopped') throw explain(outcome.failure, setting, outcome.logs);
     const answer = parseAnswer(outcome.answer, describeAnswerSchema, setting.label);
-    if ('failure' in answer) throw explain(answer.failure, setting);
+    if ('failure' in answer) throw explain(answer.failure, setting, answer.logs);
     return answer;
   }
 

@@ -15,6 +15,7 @@ describe('a time zone’s spans', () => {
     ['America/New_York', '2024-03-10T12:00Z', '1d', '2024-03-10T05:00', '2024-03-11T04:00'],
     ['America/New_York', '2024-11-03T12:00Z', '1d', '2024-11-03T04:00', '2024-11-04T05:00'],
     ['America/New_York', '2024-11-03T06:30Z', '1h', '2024-11-03T06:00', '2024-11-03T07:00'],
+    ['America/New_York', '2824-03-10T12:00Z', '1d', '2824-03-10T05:00', '2824-03-11T04:00'],
     // Here midnight itself is skipped.
     ['America/Santiago', '2024-09-08T12:00Z', '1d', '2024-09-08T04:00', '2024-09-09T03:00'],
   ])('in %s put %s in the %s from %s to %s', (zone, time, interval, start, end) => {

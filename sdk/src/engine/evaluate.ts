@@ -1,13 +1,14 @@
 import { WickworkError } from '../errors.ts';
 import type { IndicatorContext, IndicatorDefinition, Outputs } from '../indicator.ts';
+import { INTERVAL_MS } from '../intervals.ts';
 import type { IndicatorSource, ParamValue, ParamValues, SymbolSource } from '../params.ts';
 import type { IndicatorInfo, PluginInfo } from '../spec.ts';
 import { viewOf } from './bars-view.ts';
 import { offsetOf } from './describe.ts';
-import { type Dataset, feedOf, isOwnSymbol, seriesOf } from './feeds.ts';
+import { type Dataset, feedOf, isOwnSymbol, join, pick, seriesOf, stepOf } from './feeds.ts';
 import { didYouMean, nameKey, symbolKey } from './names.ts';
 import { type ReadResult, readResult } from './read-result.ts';
-import { type ResolvedParams, resolveParams } from './resolve-params.ts';
+import { intervalOf, type ResolvedParams, resolveParams } from './resolve-params.ts';
 import { show } from './show.ts';
 
 /** How many indicators may feed one another through `source`, below the one that was called. */
@@ -93,7 +94,16 @@ function readSource(source: IndicatorSource | SymbolSource, data: Dataset, scope
   if ('symbol' in source) return feedOf(data, { symbol: source.symbol })[source.column ?? 'close'];
   checkSourceDepth(depth);
   const inner = findInScope(source.name, scope);
-  return evaluate(inner, source.params, data, scope, depth).outputs[outputName(inner.spec, source.output)];
+  return evaluateInner(inner, source.params, data, scope, depth)[outputName(inner.spec, source.output)];
+}
+
+/** An indicator that another one reads. If its `barInterval` is longer than the bars, it runs on those longer ones, lined up. */
+function evaluateInner(indicator: Runnable, given: unknown, data: Dataset, scope: Scope, depth: number): Outputs {
+  const interval = intervalOf(indicator.spec, resolveParams(indicator.spec, given));
+  if (!interval || INTERVAL_MS[interval] <= stepOf(data)) return evaluate(indicator, given, data, scope, depth).outputs;
+  const { market, visible } = join(data, { interval });
+  const { outputs } = evaluate(indicator, given, { ...data, ...market }, scope, depth);
+  return Object.fromEntries(Object.entries(outputs).map(([name, values]) => [name, pick(values, visible)]));
 }
 
 function offsetsOf({ spec }: IndicatorDefinition, params: ParamValues): Record<string, number> {
@@ -113,7 +123,7 @@ function contextOf(spec: IndicatorInfo, params: ResolvedParams, data: Dataset, s
   return {
     symbol: data.symbol,
     timeZone: data.timeZone,
-    run: (name, given): Outputs => evaluate(findInScope(name, scope), given, data, scope).outputs,
+    run: (name, given): Outputs => evaluateInner(findInScope(name, scope), given, data, scope, 0),
     bars({ symbol, interval } = {}) {
       if (symbol !== undefined && !(typeof symbol === 'string' && isOwnSymbol(data, symbol)))
         checkDeclared('symbols', symbol);

@@ -2,9 +2,10 @@ import type { Feed, Values } from '../bars.ts';
 import { WickworkError } from '../errors.ts';
 import { INTERVAL_MS, INTERVALS, type Interval, isInterval } from '../intervals.ts';
 import { TimeZone } from '../time-zone.ts';
+import { barLength } from './bar-length.ts';
 import { viewOf } from './bars-view.ts';
 import { symbolKey } from './names.ts';
-import { barLength, resample } from './resample.ts';
+import { resample } from './resample.ts';
 import { show } from './show.ts';
 import { head, lazyTable, type Table } from './table.ts';
 
@@ -31,14 +32,21 @@ export interface Joined {
 
 export const stepOf = (market: Market) => market.step ?? barLength(market.table.column('date'));
 
-/** When each bar closes. */
+/** When each bar closes: once its length has passed, or when the next begins if that is sooner. */
 export function closingTimes(market: Market): Float64Array {
   const dates = market.table.column('date');
-  const step = stepOf(market);
+  // One bar tells nothing of its length, but one at midnight is most likely a day's.
+  const step = stepOf(market) || (dates[0] % INTERVAL_MS['1d'] === 0 ? INTERVAL_MS['1d'] : 0);
+  const ends = nominalEnds(dates, step, market.timeZone);
+  for (let i = 1; i < dates.length; i++) ends[i - 1] = Math.min(ends[i - 1], dates[i]);
+  return ends;
+}
+
+function nominalEnds(dates: Float64Array, step: number, timeZone: string): Float64Array {
   const calendar = (['1d', '1w', '1M'] as const).findLast((interval) => step >= INTERVAL_MS[interval]);
   if (!calendar) return dates.map((date) => date + step);
   // Days and months differ in length, so a bar that starts on the calendar ends on it.
-  const zone = new TimeZone(market.timeZone);
+  const zone = new TimeZone(timeZone);
   const fits = calendar === '1M' ? step <= 31 * INTERVAL_MS['1d'] : step === INTERVAL_MS[calendar];
   return dates.map((date) => {
     const span = zone.spanOf(date, calendar);
@@ -88,7 +96,10 @@ export function isOwnSymbol(data: Dataset, symbol: string): boolean {
 function marketOf(data: Dataset, symbol: string): Market {
   const market = isOwnSymbol(data, symbol) ? data : data.symbols?.get(symbolKey(symbol));
   if (!market)
-    throw new WickworkError('NOT_FOUND', `You have no bars for the symbol ${show(symbol)}. Import them first.`);
+    throw new WickworkError(
+      'NOT_FOUND',
+      `You have no bars for the symbol ${show(symbol)}. Import them first. If it is a param of an indicator that this one calls, list it in spec.symbols too.`,
+    );
   return market;
 }
 
@@ -119,7 +130,7 @@ function latestAsOf(known: Float64Array, times: Float64Array): Int32Array {
   return latest;
 }
 
-function pick(values: Values, indexes: Int32Array): Float64Array {
+export function pick(values: Values, indexes: Int32Array): Float64Array {
   const picked = new Float64Array(indexes.length);
   for (let i = 0; i < picked.length; i++) picked[i] = indexes[i] < 0 ? Number.NaN : (values[indexes[i]] ?? Number.NaN);
   return picked;

@@ -16,6 +16,7 @@ export { type Ledger, simulate, type Terms } from '../simulation/simulate.ts';
 export { countBefore, timelineOf } from '../simulation/timeline.ts';
 export { PLOT_STYLES, VALUE_TYPES } from '../spec.ts';
 export { TimeZone } from '../time-zone.ts';
+export { barLength } from './bar-length.ts';
 export { viewOf } from './bars-view.ts';
 export { builtInNames, builtIns, findBuiltIn } from './built-ins.ts';
 export { countUpTo, showDate, toEpoch } from './dates.ts';
@@ -35,7 +36,15 @@ export { closingTimes, type Dataset, type Joined, join, type Market, seriesOf, s
 export { didYouMean, nameKey, symbolKey } from './names.ts';
 export { readBars } from './read-bars.ts';
 export { checkRange, readResult } from './read-result.ts';
-export { barLength, resample } from './resample.ts';
-export { expectation, intervalOf, paramKey, type ResolvedParams, readParam, resolveParams } from './resolve-params.ts';
+export { resample } from './resample.ts';
+export {
+  expectation,
+  intervalOf,
+  paramKey,
+  type ResolvedParams,
+  readParam,
+  resolveParams,
+  withInterval,
+} from './resolve-params.ts';
 export { isList, isRecord, show } from './show.ts';
 export { columnsOf, head, lazyTable, type Table, tableOf } from './table.ts';

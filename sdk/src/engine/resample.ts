@@ -1,5 +1,5 @@
 import type { ColumnName } from '../columns.ts';
-import { INTERVAL_MS, type Interval } from '../intervals.ts';
+import type { Interval } from '../intervals.ts';
 import { TimeZone } from '../time-zone.ts';
 import { lazyTable, type Table } from './table.ts';
 
@@ -53,16 +53,4 @@ function fold(values: Float64Array, firsts: number[], combine: (soFar: number, n
     folded[bar] = soFar;
   }
   return folded;
-}
-
-/** How long one bar lasts, judged by the two that are closest together; 0 for fewer than two. */
-export function barLength(dates: Float64Array): number {
-  let shortest = Number.POSITIVE_INFINITY;
-  for (let i = 1; i < dates.length; i++) shortest = Math.min(shortest, dates[i] - dates[i - 1]);
-  if (dates.length < 2) return 0;
-  // The day or week in which clocks go forward is an hour short.
-  const whole = [INTERVAL_MS['1d'], INTERVAL_MS['1w'], INTERVAL_MS['1M']].find(
-    (size) => size - shortest === INTERVAL_MS['1h'],
-  );
-  return whole ?? shortest;
 }

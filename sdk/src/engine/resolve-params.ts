@@ -56,11 +56,27 @@ export function resolveParams(spec: Pick<PluginInfo, 'name' | 'params'>, given: 
   return resolved;
 }
 
-/** The interval that a stored symbol is to be resampled to: that of the first `barInterval` param that resamples. */
+/** The first `barInterval` param that resamples. */
+function intervalParamOf(spec: Pick<PluginInfo, 'params'>): string | undefined {
+  return Object.entries(spec.params).find(
+    ([, param]) => param.type === 'BAR_INTERVAL' && param.resample !== false,
+  )?.[0];
+}
+
+/** The interval that the params ask for a stored symbol to be resampled to. */
 export function intervalOf(spec: Pick<PluginInfo, 'params'>, params: ResolvedParams): Interval | undefined {
-  const [name] =
-    Object.entries(spec.params).find(([, param]) => param.type === 'BAR_INTERVAL' && param.resample !== false) ?? [];
+  const name = intervalParamOf(spec);
   return INTERVALS.find((interval) => name !== undefined && interval === params[name]);
+}
+
+/** The params as they are once a request has chosen the interval itself. */
+export function withInterval(
+  spec: Pick<PluginInfo, 'params'>,
+  params: ResolvedParams,
+  interval: Interval | undefined,
+): ResolvedParams {
+  const name = intervalParamOf(spec);
+  return name === undefined || interval === undefined ? params : { ...params, [name]: interval };
 }
 
 /** The value in its proper form, or `undefined` when the param does not take it. */

@@ -34,8 +34,11 @@ export function backtestRoutes(api: Api, { backtests, sweeps, parser }: Services
           response: { 200: documented(backtestResult) },
         },
       },
-      async ({ caller, body }, reply) =>
-        sendPieces(reply, 'application/json', backtestJson(await backtests.run(caller, body, whileConnected(reply)))),
+      async ({ caller, body }, reply) => {
+        const result = await backtests.run(caller, body, whileConnected(reply));
+        api.outbox.hold(reply, 4 * result.dates.length + 20 * result.trades.length);
+        return sendPieces(reply, 'application/json', backtestJson(result));
+      },
     );
 
     withBars.post(

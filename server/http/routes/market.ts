@@ -44,6 +44,7 @@ export function marketRoutes(api: Api, services: Services): void {
     },
     ({ caller, params, query }, reply) => {
       const table = windowOf(symbols.reader.load(caller, params.symbol, query.interval).table, query);
+      api.outbox.hold(reply, table.length * table.names.length);
       if (query.format !== 'csv')
         return sendPieces(
           reply,

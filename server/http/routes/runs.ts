@@ -1,4 +1,5 @@
-import { type IndicatorCall, type RunResult, resultCsv } from '@wickwork/sdk/client';
+import type { WickworkError } from '@wickwork/sdk';
+import { type BatchResult, type IndicatorCall, type RunResult, resultCsv } from '@wickwork/sdk/client';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { listJson, objectJson, runJson } from '../../json-pieces.ts';
@@ -48,12 +49,30 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
     querystring: z.object({ format: z.enum(['json', 'csv']).optional() }),
     response: { 200: documented(runResult) },
   };
-  const send = (reply: FastifyReply, result: RunResult, format?: string) =>
-    format === 'csv'
+  const hold = (reply: FastifyReply, results: readonly BatchResult[]) => {
+    const sizes = results.map((result) =>
+      result.error ? 0 : result.dates.length * (1 + Object.keys(result.outputs).length),
+    );
+    api.outbox.hold(
+      reply,
+      sizes.reduce((sum, size) => sum + size, 0),
+    );
+  };
+  const send = (reply: FastifyReply, result: RunResult, format?: string) => {
+    hold(reply, [result]);
+    return format === 'csv'
       ? sendPieces(reply, 'text/csv', resultCsv(result))
       : sendPieces(reply, 'application/json', runJson(result));
-  const sendAll = (reply: FastifyReply, results: Iterable<string>[]) =>
-    sendPieces(reply, 'application/json', objectJson({ results: listJson(results) }));
+  };
+  const sendAll = async (reply: FastifyReply, work: () => Promise<BatchResult[]>) => {
+    const results = await api.outbox.gather(reply, work);
+    hold(reply, results);
+    const failureJson = function* (error: WickworkError) {
+      yield JSON.stringify(loggedBody(error, reply.request));
+    };
+    const bits = results.map((result) => (result.error ? failureJson(result.error) : runJson(result)));
+    return sendPieces(reply, 'application/json', objectJson({ results: listJson(bits) }));
+  };
 
   api.post(
     '/run',
@@ -89,7 +108,7 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
       },
     },
     async ({ caller, body }, reply) =>
-      sendAll(reply, (await runs.runMany(caller, body.indicators as IndicatorCall[], inputOf(body))).map(runJson)),
+      sendAll(reply, () => runs.runMany(caller, body.indicators as IndicatorCall[], inputOf(body))),
   );
 
   api.post(
@@ -103,13 +122,7 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
         response: { 200: documented(z.object({ results: z.array(z.union([runResult, errorBody])) })) },
       },
     },
-    async (request, reply) => {
-      const { caller, body } = request;
-      const results = await runs.runBatch(caller, body.name, body.series.map(inputOf), body.params);
-      return sendAll(
-        reply,
-        results.map((result) => (result.error ? [JSON.stringify(loggedBody(result.error, request))] : runJson(result))),
-      );
-    },
+    async ({ caller, body }, reply) =>
+      sendAll(reply, () => runs.runBatch(caller, body.name, body.series.map(inputOf), body.params)),
   );
 }

@@ -57,4 +57,7 @@ export const guestConsole = {
   table: writer(''),
   warn: writer('warning: '),
   error: writer('error: '),
+  assert: (holds: unknown, ...values: unknown[]) => (holds ? undefined : write('assertion failed: ', values)),
+  // There is no clock to time by, and nothing to fold.
+  ...Object.fromEntries(['time', 'timeLog', 'timeEnd', 'group', 'groupEnd'].map((name) => [name, () => {}])),
 };

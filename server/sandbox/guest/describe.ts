@@ -2,6 +2,7 @@ import { WickworkError } from '@wickwork/sdk';
 import { hasHandlers, isRecord, readStrategy, show } from '@wickwork/sdk/engine';
 import { type DescribeAnswer, type DescribeTask, NOT_DATA } from '../protocol.ts';
 import { setClock } from './clock.ts';
+import { capturedLogs } from './console.ts';
 import { failureOf } from './failure.ts';
 import { loadPlugin } from './modules.ts';
 import { seedRandom } from './random.ts';
@@ -24,7 +25,7 @@ export function describe({ hash }: DescribeTask): DescribeAnswer {
     }
     return { kind: 'indicator', spec: plainSpec(plugin.spec) };
   } catch (thrown) {
-    return { failure: failureOf(thrown) };
+    return { failure: failureOf(thrown), logs: capturedLogs() };
   }
 }
 

@@ -1,4 +1,4 @@
-import { isList } from '@wickwork/sdk/engine';
+import { isList, SeriesView } from '@wickwork/sdk/engine';
 
 const MOST_ITEMS = 20;
 const DEEPEST = 3;
@@ -11,6 +11,7 @@ export function inspect(value: unknown, depth = 0): string {
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
   if (value instanceof Error) return `${value.name}: ${value.message}`;
+  if (value instanceof SeriesView) return `Series ending in ${value.last}`;
   if (depth >= DEEPEST) return '…';
 
   const inner = (item: unknown) => inspect(item, depth + 1);

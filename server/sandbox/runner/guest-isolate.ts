@@ -70,7 +70,7 @@ export class GuestIsolate {
   }
 
   async perform(
-    { task, log, timeoutMs }: Request,
+    { task, log, timeoutMs, stretchedMs = timeoutMs }: Request,
     block: ArrayBuffer,
     signal: IndicatorSignal,
   ): Promise<ReturnType<Guest['perform']>> {
@@ -78,7 +78,7 @@ export class GuestIsolate {
     // Inside, a callback is a plain function that copies its arguments out. It leads to nothing here.
     const callback = task.kind === 'backtest' ? new ivm.Callback(signal) : undefined;
     const args = [JSON.stringify(task), JSON.stringify(log), columns, callback];
-    const answer = await this.#guest.perform.apply(undefined, args, { timeout: timeoutMs, result: { copy: true } });
+    const answer = await this.#guest.perform.apply(undefined, args, { timeout: stretchedMs, result: { copy: true } });
     return answer as ReturnType<Guest['perform']>;
   }
 

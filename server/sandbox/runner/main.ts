@@ -45,6 +45,7 @@ async function serve(request: Request, block: ArrayBuffer): Promise<void> {
     // The clock counts waiting for a processor too, and the processor's count has V8's other threads in it.
     const { user, system } = process.cpuUsage(usage);
     const elapsedMs = Math.min(performance.now() - began, (user + system) / 1000);
+    if (elapsedMs > request.timeoutMs) throw new Error('It overran its time.');
     send({ type: 'answer', answer, elapsedMs, retire: isBloated(request.memoryMb) }, [new Uint8Array(outputs)]);
     isolates.keep(request, isolate);
   } catch (error) {

@@ -186,6 +186,11 @@ describe('the handlers', () => {
     expect((await backtest(source, { symbols: ['A'] })).logs).toEqual(['0 NaN', '-3 11', '-3 11']);
   });
 
+  it('may name a symbol that only a real backtest has, and are then saved with a warning', async () => {
+    const { checks } = await save(strategy("ctx.positionOf('BBB');", { name: 'PAIR' }));
+    expect(checks[0]).toMatchObject({ id: 'sample-backtest', status: 'warn' });
+  });
+
   it('cannot be async', async () => {
     const error = await failureOf(backtest(strategy('', { more: 'async onStop() {}' }), { symbols: ['A'] }));
     expect(error).toMatchObject({ code: 'INVALID_RESULT', message: expect.stringContaining('cannot be async') });

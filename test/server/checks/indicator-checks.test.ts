@@ -25,6 +25,18 @@ describe('the look-ahead check', () => {
       `const mean = bars.close.reduce((a, b) => a + b, 0) / bars.length; ${each('close[i] / mean')}`,
     ],
     ['a tiny share of the next close', each('close[i] + 1e-6 * (close[i + 1] ?? 0)')],
+    [
+      'a signal that the next close holds back',
+      `const [fast, slow] = [ta.sma(bars.close, 3), ta.sma(bars.close, 8)]; ${each('Number(fast[i] > slow[i] && fast[i - 1] <= slow[i - 1] && !(close[i + 1] < close[i]))')}`,
+    ],
+    [
+      'a filter of outliers that peeks',
+      each('i + 1 < close.length && Math.abs(close[i] / close[i - 1] - 1) > 0.06 ? close[i + 1] : close[i]'),
+    ],
+    [
+      'a start that is filled in backwards',
+      'const sma = ta.sma(bars.close, 20); return sma.map((value, i) => (i < 19 ? sma[19] : value));',
+    ],
     ['the number of bars', each('bars.length - i')],
     ['the clock', each('Date.now() - date[i]')],
     ['a rare signal that peeks', each('close[i + 1] > close[i] * 1.07 ? 1 : 0')],
@@ -57,6 +69,15 @@ describe('the look-ahead check', () => {
       `bar ${first} (${new Date(date[first]).toISOString().slice(0, 10)}) of AAPL: "value" gave false`,
     );
     expect(evidence.changes[0]).toMatchObject({ date: date[first], output: 'value', before: 0, after: 1 });
+  });
+
+  it('catches a peek that a number turns on, and only warns of a guard against short histories', async () => {
+    const spec = 'params: { shift: param.integer({ default: 0, max: 5 }) }';
+    expect(await check('look-ahead', each('close[i + params.shift]'), { spec })).toMatchObject({
+      status: 'fail',
+      message: expect.stringContaining('With shift = 5'),
+    });
+    expect((await check('look-ahead', 'return bars.length < 30 ? [] : ta.sma(bars.close, 20);')).status).toBe('warn');
   });
 
   it('catches a peek that a switch turns on', async () => {
@@ -140,6 +161,7 @@ describe('the other checks', () => {
   it.each([
     ["throw new Error('no');", 'PLUGIN_ERROR'],
     ['for (;;);', 'TIMEOUT'],
+    ["return ctx.bars({ symbol: 'AAPL' }).close;", 'PLUGIN_ERROR'],
     ['return bars.close.slice(1);', 'INVALID_RESULT'],
   ])('refuse a plugin that does this on ordinary bars: %s', async (body, code) => {
     expect((await failureOf(registry.authoring.save(admin, indicator(body)))).code).toBe(code);

@@ -28,6 +28,7 @@ describe('the spec validator', () => {
     [{ name: undefined }, 'spec.name is missing'],
     [{ name: 'a/b' }, 'spec.name must be 1 to 64 letters'],
     [{ name: 'x'.repeat(65) }, 'spec.name must be'],
+    [{ name: 'RSI ' }, 'no space at either end'],
     [{ name: 'РSI' }, 'spec.name must be'],
     [{ description: 5 }, 'spec.description must be text of at most 2000 characters, not 5.'],
     [{ valueType: 'MONEY' }, 'spec.valueType must be one of PRICE, NUMBER, PERCENT, BOOLEAN, ENUM, not "MONEY".'],

@@ -125,6 +125,7 @@ describe('an error points into the user’s own source', () => {
       'PLUGIN_ERROR 6:12',
     ],
     ['a line that ends in CRLF', indicator("throw new Error('x');").replaceAll('\n', '\r\n'), 'PLUGIN_ERROR 6:11'],
+    ['a file with a hashbang', `#!/usr/bin/env node\n${indicator("throw new Error('x');")}`, 'PLUGIN_ERROR 7:11'],
     ['a wrong result', indicator('return [1];'), 'INVALID_RESULT 5:3'],
     [
       'a bad field of the spec',

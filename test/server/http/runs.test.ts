@@ -111,6 +111,24 @@ describe('POST /run', () => {
   });
 });
 
+describe('answers that are not read', () => {
+  it('keep their user, and nobody else, from getting more large ones until they are given up', async () => {
+    const [hoarder, other] = [await server.addUser('hoarder'), await server.addUser('other')];
+    const body = JSON.stringify({ name: 'BBANDS', series: Array(650).fill({ symbol: 'SYNTH_1M' }) });
+    const ask = ({ token }) =>
+      fetch(`${server.url}/api/v1/run-batch`, { method: 'POST', headers: { authorization: `Bearer ${token}` }, body });
+    const statusFor = async (user) => {
+      const answer = await ask(user);
+      await answer.body.cancel();
+      return answer.status;
+    };
+    const unread = await ask(hoarder);
+    expect([unread.status, await statusFor(hoarder), await statusFor(other)]).toEqual([200, 429, 200]);
+    await unread.body.cancel();
+    await expect.poll(() => statusFor(hoarder), { timeout: 30_000 }).toBe(200);
+  });
+});
+
 describe('the client', () => {
   it('previews a source without saving it', async () => {
     const { outputs, version } = await alice.client.preview(

@@ -31,6 +31,7 @@ describe('PUT /symbols/:symbol/bars', () => {
   const files = readdirSync(fixturePath('bar-files')).filter((name) => /^(daily|minute)\./.test(name));
   const types = [
     'text/csv',
+    'csv',
     'application/json',
     'application/x-www-form-urlencoded',
     'application/octet-stream',
@@ -141,6 +142,10 @@ describe('stored bars', () => {
     ]);
     expect((await failureOf(append(0, 9))).code).toBe('CONFLICT');
     expect(await closes(alice, 'LIVE')).toEqual([10, 11]);
+
+    await alice.client.symbols.append('LIVE', { date: START + DAY, high: 12, close: 11 });
+    await append(1, 50);
+    expect((await stored(alice, 'LIVE')).at(-1)).toEqual({ date: START + DAY, high: null, close: 50 });
   });
 
   it('are the same in memory and on the disk after thousands of live bars', async () => {

@@ -74,6 +74,21 @@ describe('a barInterval param', () => {
   });
 });
 
+describe('a barInterval param of an indicator that another reads', () => {
+  it('runs it on the longer bars, each showing once it has closed', async () => {
+    await alice.client.register(
+      indicator('return ta.sum(bars.volume, 2);', {
+        name: 'HOURLY',
+        spec: "params: { every: param.barInterval({ default: '1h' }) }",
+      }),
+    );
+    const bars = barsOf([1, 2, 3, 4, 5], HOUR / 2);
+    expect(await values("return ctx.run('HOURLY').value;", bars, "uses: ['HOURLY']")).toEqual([NO, NO, NO, 400, 400]);
+    const { outputs } = await alice.client.run('SMA', bars, { period: 1, source: { name: 'HOURLY' } });
+    expect([...outputs.value]).toEqual([NO, NO, NO, 400, 400]);
+  });
+});
+
 describe('another symbol', () => {
   const other = "return ctx.bars({ symbol: 'other' }).close;";
   const spec = "symbols: ['OTHER']";
@@ -88,6 +103,20 @@ describe('another symbol', () => {
 
   it('does not show a day’s close to the hours of that day', async () => {
     expect(await values(other, barsOf([1, 2, 3], HOUR, START + 2 * DAY - 2 * HOUR), spec)).toEqual([NO, 20, 20]);
+  });
+
+  it('is taken to be daily in spite of holes, a stray time of day, or having one bar', async () => {
+    const joined = async (name, theirs, ours) => {
+      await alice.client.symbols.import(name, csvOf(theirs));
+      return values(`return ctx.bars({ symbol: '${name}' }).close;`, ours, `symbols: ['${name}']`);
+    };
+    expect(await joined('HOLES', barsOf([100, 300, 500], 2 * DAY), barsOf([1, 1, 1, 1, 1, 1]))).toEqual([
+      100, 100, 300, 300, 500, 500,
+    ]);
+    const hoursOfDayTwo = barsOf([1, 1], HOUR, START + DAY + 12 * HOUR);
+    const stray = barsOf([13], DAY, START + 2 * DAY + 10 * HOUR);
+    expect(await joined('STRAY', [...barsOf([10, 99, 12]), ...stray], hoursOfDayTwo)).toEqual([10, 10]);
+    expect(await joined('LONE', barsOf([99], DAY, START + DAY), hoursOfDayTwo)).toEqual([NO, NO]);
   });
 
   it('can be a built-in’s source', async () => {

@@ -213,6 +213,11 @@ describe('review', () => {
     ])
       expect((await failureOf(valueFor(user, name))).message).toContain('alice/BASE@2 has been revoked');
 
+    expect(await bob.client.register(using('MIDDLE', 'BASE'))).toMatchObject({
+      version: 2,
+      uses: [{ name: 'BASE', version: 1 }],
+    });
+
     await admin.client.plugins.revoke(first);
     expect(await failureOf(valueFor(bob, 'BASE'))).toMatchObject({
       code: 'NOT_FOUND',
