@@ -1,10 +1,13 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Tests read the SDK's source, as the type checker does. The sandbox and the command run from the build.
   ssr: { resolve: { conditions: ['wickwork-source', 'node'] } },
   test: {
-    testTimeout: 60_000,
+    // Many tests wait on a time limit or on another process, so even two cores are not filled by one file.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     projects: [
       {

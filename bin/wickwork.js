@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Runs the command, on the pinned Node when the host's is too old for it.
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
+import module, { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,6 +15,7 @@ if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
     process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
     process.channel?.unref();
   }
+  module.enableCompileCache();
   await import(new URL('../dist/server/cli/main.js', import.meta.url).href);
 } else {
   handOver();

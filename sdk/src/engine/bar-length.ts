@@ -1,7 +1,7 @@
 import { INTERVAL_MS, INTERVALS } from '../intervals.ts';
 
 const MOST_GAPS = 1000;
-/** An unusual length, such as three days, is believed once it is seen this often. Until then the bars are taken to have holes. */
+/** A length such as three days is believed once it is seen this often. Until then the bars are taken to be days with holes. */
 const CONVINCING = 20;
 
 /** How long one bar lasts, judged by the commonest gap between the latest dates; 0 for fewer than two. */
@@ -20,6 +20,6 @@ export function barLength(dates: Float64Array): number {
   const slack = (size: number) => (size >= INTERVAL_MS['1d'] ? INTERVAL_MS['1h'] : 0);
   const standard = INTERVALS.map((interval) => INTERVAL_MS[interval]).findLast((size) => size - slack(size) <= usual);
   const isMonthly = standard === INTERVAL_MS['1M'] && usual < 32 * INTERVAL_MS['1d'];
-  const isOwnKind = count >= CONVINCING && count > latest.length / 2 && !isMonthly;
+  const isOwnKind = (usual < INTERVAL_MS['1d'] || count >= CONVINCING) && count > latest.length / 2 && !isMonthly;
   return standard === undefined || isOwnKind ? usual : standard;
 }

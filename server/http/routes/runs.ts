@@ -76,7 +76,15 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
 
   api.post(
     '/run',
-    { config, schema: { tags, summary: 'Run an indicator by name', body: onInput({ name, params }), ...one } },
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Run an indicator by name',
+        body: onInput({ name, params }).meta({ examples: [{ name: 'RSI', params: { period: 7 }, symbol: 'AAPL' }] }),
+        ...one,
+      },
+    },
     async ({ caller, body, query }, reply) =>
       send(reply, await runs.run(caller, body.name, inputOf(body), body.params), query.format),
   );

@@ -165,10 +165,12 @@ describe('POST /backtests', () => {
       }),
     );
     const stop = new AbortController();
-    const running = failureOf(alice.client.backtest({ name: 'SPIN', symbols: ['MINE'], params: { spin: true } }, stop));
+    const running = failureOf(
+      alice.client.backtest({ name: 'SPIN', symbols: ['MINE'], params: { spin: true } }, { signal: stop.signal }),
+    );
     await expect.poll(() => pool.stats().busy, { timeout: 10_000 }).toBe(1);
     stop.abort();
-    await running;
+    expect((await running).name).toBe('AbortError');
     await expect.poll(() => pool.stats().busy, { timeout: 15_000 }).toBe(0);
   });
 });
