@@ -11,6 +11,8 @@ const ivm: typeof IsolatedVm = createRequire(runnerFile)(addonPath);
 type Entries = { [Name in keyof Guest]: IsolatedVm.Reference };
 
 const LOGS_TIMEOUT_MS = 100;
+/** How much running time passes between catch-ups: the least at first, and more as the code settles. */
+const CATCH_UP_MS = { least: 25, most: 400 };
 
 /** Our own scripts, with what V8 made of them the first time. Plugins' code is never cached this way. */
 const ownScripts = new Map<string, { code: string; cachedData?: IsolatedVm.ExternalCopy<ArrayBuffer> }>();
@@ -33,6 +35,8 @@ export class GuestIsolate {
   readonly #context: IsolatedVm.Context;
   readonly #guest: Entries;
   readonly #installed = new Set<string>();
+  #ranMs = 0;
+  #catchUpAtMs = CATCH_UP_MS.least;
 
   static async create(memoryMb: number, onCatastrophicError: (reason: string) => void): Promise<GuestIsolate> {
     const isolate = new ivm.Isolate({ memoryLimit: memoryMb, onCatastrophicError });
@@ -69,6 +73,20 @@ export class GuestIsolate {
     await this.#define(hash, await this.#isolate.compileScript(wrapped, { filename: fileOf(hash) }));
   }
 
+  /**
+   * Collects the optimised code that V8 finished between runs.
+   *
+   * V8 compiles hot functions on another thread, and signals the isolate when one is ready. Entering an isolate
+   * clears its signals, so one that came between runs is lost, and that function stays ten times slower for good.
+   * Any later signal collects all that waits, so now and then a new hot loop is run to bring one about.
+   */
+  async catchUp(): Promise<void> {
+    if (this.#ranMs < this.#catchUpAtMs) return;
+    this.#catchUpAtMs = this.#ranMs + Math.min(this.#ranMs, CATCH_UP_MS.most);
+    // The number makes the text new, so that V8 has no code for it yet.
+    await this.#context.eval(`(() => { let n = ${this.#ranMs} | 0; for (let i = 0; i < 1e6; i++) n ^= i; })()`);
+  }
+
   async perform(
     { task, log, timeoutMs, stretchedMs = timeoutMs }: Request,
     block: ArrayBuffer,
@@ -78,7 +96,9 @@ export class GuestIsolate {
     // Inside, a callback is a plain function that copies its arguments out. It leads to nothing here.
     const callback = task.kind === 'backtest' ? new ivm.Callback(signal) : undefined;
     const args = [JSON.stringify(task), JSON.stringify(log), columns, callback];
+    const began = performance.now();
     const answer = await this.#guest.perform.apply(undefined, args, { timeout: stretchedMs, result: { copy: true } });
+    this.#ranMs += performance.now() - began;
     return answer as ReturnType<Guest['perform']>;
   }
 

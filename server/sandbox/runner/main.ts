@@ -39,6 +39,7 @@ async function serve(request: Request, block: ArrayBuffer): Promise<void> {
   });
   try {
     for (const module of request.modules) await isolate.install(module);
+    await isolate.catchUp();
     began = performance.now();
     const usage = process.cpuUsage();
     const [answer, outputs] = await isolate.perform(request, block, signal).finally(() => signal(null));
