@@ -15,10 +15,17 @@ if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
     process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
     process.channel?.unref();
   }
+  if (process.env.npm_lifecycle_script?.includes('wickwork')) endWithParent();
   module.enableCompileCache();
   await import(new URL('../dist/server/cli/main.js', import.meta.url).href);
 } else {
   handOver();
+}
+
+/** npm and npx start the command through a shell, and some shells die of a SIGTERM without passing it on. */
+function endWithParent() {
+  const parent = process.ppid;
+  setInterval(() => process.ppid === parent || process.kill(process.pid, 'SIGTERM'), 250).unref();
 }
 
 function handOver() {

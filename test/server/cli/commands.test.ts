@@ -157,6 +157,19 @@ describe('wickwork serve', () => {
     expect((await server.ended).code).toBe(0);
   });
 
+  it('stops when the shell that npm started it in is ended', async () => {
+    const env = { npm_lifecycle_script: 'wickwork serve' };
+    const shell = start(
+      'sh',
+      ['-c', '"$0" "$1" serve --port 0 --data "$2"; true', process.execPath, BIN, scratchFolder()],
+      { env },
+    );
+    await shell.printed(/serving on/);
+    shell.child.kill('SIGTERM');
+    // The server holds the shell's pipes, so they close only once it has ended too.
+    expect((await shell.ended).stderr).toContain('finishing the requests under way');
+  });
+
   it('can be backed up while it serves, and restored from that', async () => {
     const cwd = scratchFolder();
     const token = await addUser(join(cwd, 'data'), 'alice');
