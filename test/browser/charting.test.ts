@@ -124,6 +124,8 @@ describeInBrowser('the chart', () => {
     await eventually(() => editorText(page)).toContain("name: 'MY_GIFT'");
     await save(page, 1);
     expect(new URL(page.url()).pathname).toBe('/plugins/taker/MY_GIFT');
+    // Its unused imports are marked a moment later, and must be readable too.
+    await page.locator('.squiggly-inline-unnecessary').first().waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 });

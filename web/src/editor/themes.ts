@@ -24,6 +24,9 @@ const COLORS: Record<string, Pair> = {
   'editorLineNumber.foreground': ['#687086', '#828ba3'],
   'editorLineNumber.dimmedForeground': ['#687086', '#828ba3'],
   'editorLineNumber.activeForeground': TOKENS[''],
+  // Unused code is underlined, since faded it has too little contrast.
+  'editorUnnecessaryCode.opacity': ['#000000ff', '#000000ff'],
+  'editorUnnecessaryCode.border': ['#b4b9c6', '#4a5268'],
   'editorIndentGuide.background1': ['#eceef3', '#212738'],
   'editorWidget.background': ['#ffffff', '#1b2030'],
   'editorWidget.border': ['#c5cad7', '#3b435a'],
