@@ -1,5 +1,5 @@
 import { seededRandom } from '../market/synthetic.ts';
-import type { Baseline } from './subject.ts';
+import { type Baseline, firstValueIn } from './subject.ts';
 
 const MOST_SIGNALS = 24;
 const SPREAD = 24;
@@ -16,7 +16,7 @@ export function cutPoints({ data, result }: Baseline): number[] {
   const { length } = data.table;
   const columns = Object.values(result.outputs);
   const random = seededRandom(length);
-  const firsts = columns.map((column) => column.findIndex((value) => !Number.isNaN(value)));
+  const firsts = columns.map(firstValueIn);
   const signals = interleave(columns.map((column) => thinned(eventsOf(column), MOST_SIGNALS))).slice(
     0,
     2 * MOST_SIGNALS,
@@ -32,7 +32,7 @@ export function cutPoints({ data, result }: Baseline): number[] {
 
 /** Bar after bar from the first value on. Only this finds a peek that holds a signal back, since the full run shows no trace of it. */
 export function everyBar({ data, result }: Baseline): number[] {
-  const firsts = Object.values(result.outputs).map((column) => column.findIndex((value) => !Number.isNaN(value)));
+  const firsts = Object.values(result.outputs).map(firstValueIn);
   const start = Math.max(0, Math.min(...firsts));
   return Array.from({ length: SWEPT_BARS }, (_, i) => start + i).filter((bar) => bar < data.table.length - 1);
 }

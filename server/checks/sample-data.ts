@@ -1,15 +1,16 @@
 import { type Columns, type Interval, type PluginInfo, WickworkError } from '@wickwork/sdk';
 import {
   barLength,
+  between,
   countUpTo,
   type Dataset,
   declaredData,
   defaultParams,
   INTERVAL_MS,
-  lazyTable,
   type Table,
   tableOf,
 } from '@wickwork/sdk/engine';
+import { sliceOf } from '../market/chunks.ts';
 import { SAMPLES } from '../market/samples.ts';
 import { evenDates, syntheticBars, syntheticSeries } from '../market/synthetic.ts';
 
@@ -67,10 +68,7 @@ export class SampleData {
   }
 
   #sample(name: string, most: number): Dataset {
-    const all = sampleColumns(name);
-    const columns = Object.fromEntries(
-      Object.entries(all).map(([column, values]) => [column, values.subarray(0, most)]),
-    ) as Columns;
+    const columns = sliceOf(sampleColumns(name), 0, most);
     return this.of(columns, barLength(columns.date), name);
   }
 }
@@ -98,7 +96,7 @@ export function slice(data: Dataset, start: number, end: number): Dataset {
     const own = table.column('date');
     const from = start === 0 ? 0 : countUpTo(own, dates[start - 1]);
     const to = end === 0 ? 0 : countUpTo(own, dates[end - 1]);
-    const part = cuts.get(table) ?? lazyTable(to - from, table.names, (name) => table.column(name).subarray(from, to));
+    const part = cuts.get(table) ?? between(table, from, to);
     cuts.set(table, part);
     return part;
   };

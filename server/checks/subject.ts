@@ -31,6 +31,11 @@ export function agree(a: number, b: number, tolerance: number, scale = 0): boole
   return Math.abs(a - b) <= tolerance * Math.max(Math.abs(a), Math.abs(b), scale);
 }
 
+/** The index of a column's first value, or -1 when it has none. */
+export function firstValueIn(values: Float64Array): number {
+  return values.findIndex((value) => !Number.isNaN(value));
+}
+
 /** The median size of a column's values: what "small" is measured against. */
 export function typicalSize(values: Float64Array): number {
   const sizes = values.map(Math.abs).filter((size) => size > 0);

@@ -1,6 +1,15 @@
 import type { Check } from '@wickwork/sdk/client';
 import { slice } from './sample-data.ts';
-import { agree, type Baseline, BUDGET_MS, count, type Subject, succeeded, typicalSize } from './subject.ts';
+import {
+  agree,
+  type Baseline,
+  BUDGET_MS,
+  count,
+  firstValueIn,
+  type Subject,
+  succeeded,
+  typicalSize,
+} from './subject.ts';
 
 /** Two runs count as settled on the same values once they are within 0.01% of each other. */
 const TOLERANCE = 1e-4;
@@ -12,7 +21,7 @@ export async function checkWarmup(subject: Subject, { data, result }: Baseline):
   const { length } = data.table;
   const firsts = Object.entries(result.outputs).map(([name, values]) => ({
     name,
-    first: values.findIndex((value) => !Number.isNaN(value)),
+    first: firstValueIn(values),
   }));
   const empty = firsts.find(({ first }) => first < 0);
   if (empty) return check('warn', `"${empty.name}" has no value on any of ${count(length)} sample bars.`);

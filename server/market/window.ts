@@ -1,6 +1,6 @@
 import { WickworkError } from '@wickwork/sdk';
 import type { BarsQuery } from '@wickwork/sdk/client';
-import { countUpTo, lazyTable, show, type Table, toEpoch } from '@wickwork/sdk/engine';
+import { between, countUpTo, show, type Table, toEpoch } from '@wickwork/sdk/engine';
 
 /** The bars from `from` to `to`, both included, and of those the latest `limit`. */
 export function windowOf(table: Table, { from, to, limit }: BarsQuery): Table {
@@ -8,7 +8,7 @@ export function windowOf(table: Table, { from, to, limit }: BarsQuery): Table {
   const end = to === undefined ? table.length : countUpTo(dates, readDate('to', to));
   const first = from === undefined ? 0 : countUpTo(dates, readDate('from', from) - 0.5);
   const start = Math.min(end, Math.max(first, end - (limit ?? end)));
-  return lazyTable(end - start, table.names, (name) => table.column(name).subarray(start, end));
+  return between(table, start, end);
 }
 
 function readDate(field: string, given: number | string): number {

@@ -47,4 +47,4 @@ export {
   withInterval,
 } from './resolve-params.ts';
 export { isList, isRecord, show } from './show.ts';
-export { columnsOf, head, lazyTable, type Table, tableOf } from './table.ts';
+export { between, columnsOf, head, lazyTable, type Table, tableOf } from './table.ts';

@@ -36,11 +36,14 @@ export function lazyTable(
   };
 }
 
+/** The bars from `start` up to `end`, without copying them. */
+export function between(table: Table, start: number, end: number): Table {
+  return lazyTable(end - start, table.names, (name) => table.column(name).subarray(start, end));
+}
+
 /** The first `length` bars. */
 export function head(table: Table, length: number): Table {
-  return length >= table.length
-    ? table
-    : lazyTable(length, table.names, (name) => table.column(name).subarray(0, length));
+  return length >= table.length ? table : between(table, 0, length);
 }
 
 export function columnsOf(table: Table): Columns {

@@ -1,8 +1,8 @@
 import type { Bars } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
-import { lagged, plus, ratio, scaled } from '../kernels/arithmetic.ts';
-import { rollingSum } from '../kernels/rolling.ts';
+import { lagged, plus, scaled } from '../kernels/arithmetic.ts';
+import { rollingRatio } from '../kernels/rolling.ts';
 import { trueRanges } from '../kernels/true-range.ts';
 import { period } from '../param-builders.ts';
 
@@ -26,7 +26,7 @@ export function ultOsc(
   const pressure = lagged(close, 1).map((previous, i) => close[i] - Math.min(low[i], previous));
   const [short, middle, long] = [period1, period2, period3]
     .sort((a, b) => a - b)
-    .map((length) => ratio(rollingSum(pressure, length), rollingSum(ranges, length), { whenZero: 0 }));
+    .map((length) => rollingRatio(pressure, ranges, length, { whenZero: 0 }));
   return scaled(plus(plus(long, middle, 2), short, 4), 100 / 7);
 }
 

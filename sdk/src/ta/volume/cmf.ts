@@ -1,8 +1,7 @@
 import type { Bars } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
-import { ratio } from '../kernels/arithmetic.ts';
-import { rollingSum } from '../kernels/rolling.ts';
+import { rollingRatio } from '../kernels/rolling.ts';
 import { period } from '../param-builders.ts';
 import { mfv } from './mfv.ts';
 
@@ -16,7 +15,7 @@ import { mfv } from './mfv.ts';
 export function cmf(bars: Pick<Bars, 'high' | 'low' | 'close' | 'volume'>, period = 20): Float64Array {
   checkPeriods('cmf', { period });
   const columns = toColumns('cmf', bars, 'high', 'low', 'close', 'volume');
-  return ratio(rollingSum(mfv(columns), period), rollingSum(columns.volume, period), { whenZero: 0 });
+  return rollingRatio(mfv(columns), columns.volume, period, { whenZero: 0 });
 }
 
 export const CMF = defineIndicator({
