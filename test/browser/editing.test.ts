@@ -139,7 +139,7 @@ describeInBrowser('the editor', () => {
 
     await page.keyboard.press('ControlOrMeta+End');
     await page.keyboard.type('ta.supertr');
-    await page.locator('.suggest-widget').getByText('supertrend').waitFor();
+    await page.locator('.suggest-widget .label-name').getByText('supertrend', { exact: true }).waitFor();
   });
 
   test('a strategy is previewed as a backtest, and once saved leads to the full one', async () => {
