@@ -12,6 +12,7 @@ type Bindings = Value[] | [Record<string, Value>];
 /** The SQLite database, migrated to this release. Statements are prepared once. */
 export class Database {
   readonly #sqlite: Sqlite.Database;
+  readonly #atomically: Sqlite.Transaction<(work: () => unknown) => unknown>;
   readonly #statements = new Map<string, Sqlite.Statement>();
 
   /** Without a folder it lives in memory. */
@@ -22,6 +23,7 @@ export class Database {
       throw cannotOpen(folder, error);
     }
     try {
+      this.#atomically = this.#sqlite.transaction((work) => work());
       this.#refuseNewer(migrations);
       // Large pages suit the chunks of bars. FULL puts a save on the disk before it is acknowledged.
       for (const pragma of ['page_size = 16384', 'journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON'])
@@ -53,12 +55,12 @@ export class Database {
 
   /** All of the work or none of it. It takes the write lock first, so what it reads cannot change under it. */
   transaction<Result>(work: () => Result): Result {
-    return explained(() => this.#sqlite.transaction(work).immediate());
+    return explained(() => this.#atomically.immediate(work) as Result);
   }
 
   /** Several reads of one state of the database, whatever another process writes meanwhile. */
   snapshot<Result>(work: () => Result): Result {
-    return this.#sqlite.transaction(work).deferred();
+    return this.#atomically.deferred(work) as Result;
   }
 
   /** Throws if it cannot be read. */
@@ -93,10 +95,18 @@ export class Database {
 
   #prepare(sql: string): Sqlite.Statement {
     if (!this.#sqlite.open) throw new WickworkError('UNAVAILABLE', 'The registry has been closed.');
-    const statement = this.#statements.get(sql) ?? this.#sqlite.prepare(sql);
+    const statement = this.#statements.get(sql) ?? this.#sqlite.prepare(withFixedPlan(sql));
     this.#statements.set(sql, statement);
     return statement;
   }
+}
+
+/**
+ * SQLite compiles a statement anew for each value that it compares with, in case another plan suits that value.
+ * That takes five times as long as a look-up. A unary plus changes no value, but hides it from the planner.
+ */
+function withFixedPlan(sql: string): string {
+  return sql.replace(/(?<=[=<>] |LIMIT )[?@]/g, '+$&');
 }
 
 /** Only its owner may read it. SQLite gives its journal files the same mode. */

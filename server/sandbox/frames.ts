@@ -1,3 +1,4 @@
+import type { OnReadOpts } from 'node:net';
 import type { Writable } from 'node:stream';
 
 /** One message on the pipe to a runner: two lengths, JSON, then a block of Float64 columns. */
@@ -12,6 +13,8 @@ export interface FrameLimits {
 }
 
 const PREFIX_BYTES = 8;
+const INBOX_BYTES = 2 ** 16;
+const MOST_EXPECTED_BYTES = 2 ** 24;
 
 /** A frame's bytes, in parts. The columns are not copied. */
 export function frameParts(message: unknown, columns: readonly ArrayBufferView[]): Uint8Array[] {
@@ -53,19 +56,51 @@ export class FrameReader {
   #parts: Buffer<ArrayBuffer>[] = [Buffer.alloc(PREFIX_BYTES)];
   #part = 0;
   #filled = 0;
+  #readied: Buffer<ArrayBuffer> | undefined;
 
   constructor(handlers: FrameHandlers) {
     this.#handlers = handlers;
   }
 
   push(chunk: Buffer): void {
-    let used = 0;
-    for (;;) {
-      const part = this.#parts[this.#part];
-      const copied = chunk.copy(part, this.#filled, used);
+    for (let used = 0; used < chunk.length; ) {
+      const copied = chunk.copy(this.#parts[this.#part], this.#filled, used);
       used += copied;
-      this.#filled += copied;
-      if (this.#filled < part.length) return;
+      this.#advance(copied);
+    }
+  }
+
+  /** Readies the memory for a block of this size while there is time. Fresh memory is slow the first time that it is written. */
+  expect(blockBytes: number): void {
+    const isWorthIt = blockBytes > INBOX_BYTES && blockBytes <= MOST_EXPECTED_BYTES;
+    this.#readied = isWorthIt ? Buffer.allocUnsafeSlow(blockBytes).fill(0) : undefined;
+  }
+
+  /** Has a socket read into this, with the bulk of a large block going straight to its place. */
+  onread(onError: (error: unknown) => void): OnReadOpts {
+    const inbox = Buffer.allocUnsafeSlow(INBOX_BYTES);
+    return {
+      buffer: () => {
+        const part = this.#parts[this.#part];
+        return part.length - this.#filled > INBOX_BYTES ? part.subarray(this.#filled) : inbox;
+      },
+      callback: (count, buffer) => {
+        try {
+          if (buffer === inbox) this.push(inbox.subarray(0, count));
+          else this.#advance(count);
+          return true;
+        } catch (error) {
+          onError(error);
+          return false;
+        }
+      },
+    };
+  }
+
+  #advance(count: number): void {
+    this.#filled += count;
+    while (this.#filled === this.#parts[this.#part].length) {
+      const part = this.#parts[this.#part];
       this.#filled = 0;
       if (this.#part === 0) this.#allocate(part.readUInt32LE(0), part.readUInt32LE(4));
       if (++this.#part === this.#parts.length) this.#finish();
@@ -77,7 +112,9 @@ export class FrameReader {
     if (limits && (jsonBytes > limits.jsonBytes || blockBytes > limits.blockBytes))
       throw new RangeError('The frame is larger than expected.');
     // "Slow" means outside Node's shared pool: the block owns its memory, and every byte is written before it is read.
-    this.#parts.push(Buffer.allocUnsafe(jsonBytes), Buffer.allocUnsafeSlow(blockBytes));
+    const block = this.#readied?.length === blockBytes ? this.#readied : Buffer.allocUnsafeSlow(blockBytes);
+    this.#readied = undefined;
+    this.#parts.push(Buffer.allocUnsafe(jsonBytes), block);
   }
 
   #finish(): void {

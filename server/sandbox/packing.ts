@@ -1,5 +1,5 @@
 import type { ColumnName } from '@wickwork/sdk';
-import type { Dataset, Market, Table } from '@wickwork/sdk/engine';
+import { type Dataset, type Market, partsOf, type Table } from '@wickwork/sdk/engine';
 import type { Program } from './program.ts';
 import type { PackedDataset, PackedIndicator, PackedMarket, PackedTable } from './protocol.ts';
 
@@ -42,7 +42,7 @@ export class Block {
         continue;
       }
       packed.offsets[name] = this.#length;
-      this.columns.push(table.column(name));
+      this.columns.push(...partsOf(table, name));
       this.#length += table.length;
     }
     this.#packed.set(table, packed);

@@ -34,10 +34,12 @@ const closed = () => new WickworkError('UNAVAILABLE', 'The sandbox has been clos
 
 /** Three runners on two processors. Any more, and a hostile run would outlast two seconds. */
 const MOST_STRETCH = 1.5;
+/** Asking reads files, which is too slow for every run. */
+const PROCESSORS = availableParallelism();
 
 /** A job that has to share a processor gets as much longer by the clock, so that others' work does not time it out. */
 function stretched(job: Job, busy: number): Job {
-  const stretch = Math.min(MOST_STRETCH, busy / availableParallelism());
+  const stretch = Math.min(MOST_STRETCH, busy / PROCESSORS);
   return stretch <= 1
     ? job
     : { ...job, request: { ...job.request, stretchedMs: Math.ceil(job.request.timeoutMs * stretch) } };
@@ -77,7 +79,7 @@ export class RunnerPool implements JobTaker {
         await member.process.ready;
         signal?.throwIfAborted();
         signal?.addEventListener('abort', kill);
-        const outcome = await member.process.perform(stretched(job, this.#turns.held));
+        const outcome = await member.process.perform(user, stretched(job, this.#turns.held));
         if (this.#closed) throw closed();
         signal?.throwIfAborted();
         this.#count(outcome);

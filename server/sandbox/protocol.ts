@@ -90,6 +90,20 @@ export interface Request {
   memoryMb: number;
   log: LogLimits;
   task: Task;
+  /** How to put the block together, when the frame's own is not all of it. */
+  assembly?: Assembly;
+}
+
+/** What the guest is told of a request. */
+export type Order = Pick<Request, 'task' | 'log' | 'memoryMb'>;
+
+/** A column that the runner keeps, or the next `sent` values of the frame, which it may be told to keep. */
+export type Piece = { kept: number } | { sent: number; keepAs?: number };
+
+export interface Assembly {
+  pieces: Piece[];
+  /** The kept columns that will not be named again. */
+  forget: number[];
 }
 
 export const FAILURE_CODES = [
@@ -143,12 +157,8 @@ export type IndicatorSignal = (name: string | null) => void;
 /** What the runner can call inside the isolate. Plugins cannot reach it. */
 export interface Guest {
   install(name: string, factory: ModuleFactory): void;
-  perform(
-    task: string,
-    log: string,
-    block: ArrayBuffer,
-    signal?: IndicatorSignal,
-  ): [answer: string, block: ArrayBuffer];
+  /** `order` is the JSON of an `Order`. */
+  perform(order: string, block: ArrayBuffer, signal?: IndicatorSignal): [answer: string, block: ArrayBuffer];
   /** What the task logged before it was stopped. */
   logs(): string[];
 }

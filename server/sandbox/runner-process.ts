@@ -1,8 +1,9 @@
 import type { ChildProcess } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { type OnReadOpts, Socket } from 'node:net';
 import { WickworkError } from '@wickwork/sdk';
 import { byteLength, type FrameLimits, FrameReader, writeFrame } from './frames.ts';
 import type { Job, Outcome } from './jobs.ts';
+import { KeptColumns } from './kept-columns.ts';
 import type { Failure, Reply } from './protocol.ts';
 import { replySchema } from './replies.ts';
 
@@ -20,6 +21,8 @@ export class RunnerProcess {
   readonly exited: Promise<void>;
   readonly #child: ChildProcess;
   readonly #pipe: Socket;
+  readonly #reader: FrameReader;
+  readonly #kept = new KeptColumns();
   #alive = true;
   #stderr = '';
   #admit: (bytes: number) => FrameLimits = () => NO_FRAME_EXPECTED;
@@ -29,19 +32,14 @@ export class RunnerProcess {
   constructor(child: ChildProcess) {
     this.#child = child;
     const stderr = child.stdio[2] as Socket;
-    this.#pipe = child.stdio[3] as Socket;
-    const reader = new FrameReader({
+    this.#reader = new FrameReader({
       admit: (bytes) => this.#admit(bytes),
       onFrame: ({ json, block }) => this.#onReply(replySchema.parse(JSON.parse(json)), block),
     });
-    this.#pipe.on('data', (chunk) => {
-      try {
-        if (this.#alive) reader.push(chunk as Buffer);
-      } catch {
-        this.kill();
-      }
-      release(chunk as Buffer);
-    });
+    this.#pipe = takeOver(
+      child.stdio[3] as Socket,
+      this.#reader.onread(() => this.kill()),
+    );
     this.#pipe.on('error', () => this.kill());
     stderr.on('data', (chunk) => {
       this.#stderr = (this.#stderr + chunk).slice(0, 4000);
@@ -50,6 +48,7 @@ export class RunnerProcess {
       const died = (cause: unknown) => {
         if (cause instanceof Error) this.#stderr += cause.message;
         this.#alive = false;
+        this.#pipe.destroy();
         this.#onDeath();
         resolve();
       };
@@ -68,7 +67,7 @@ export class RunnerProcess {
     return this.#child.pid;
   }
 
-  perform({ request, columns, replyLimits }: Job): Promise<Outcome> {
+  perform(user: string, { request, columns, replyLimits }: Job): Promise<Outcome> {
     const began = performance.now();
     return new Promise((resolve) => {
       let ended = false;
@@ -106,14 +105,14 @@ export class RunnerProcess {
           stop('OUT_OF_MEMORY');
         else stop('PLUGIN_ERROR', 'The run brought down its runner, which has been replaced.');
       };
-      allow(carryingMs(byteLength(columns)));
-      writeFrame(
-        this.#pipe,
-        request,
-        columns,
-        () =>
-          ended || replying || allow(Math.max(request.timeoutMs + GRACE_MS, (request.stretchedMs ?? 0) + GRACE_MS / 2)),
-      );
+      const { sent, assembly } = this.#kept.split(user, columns);
+      allow(carryingMs(byteLength(sent)));
+      writeFrame(this.#pipe, { ...request, assembly }, sent, () => {
+        if (ended || replying) return;
+        allow(Math.max(request.timeoutMs + GRACE_MS, (request.stretchedMs ?? 0) + GRACE_MS / 2));
+        // A run's outputs are as large as they may be, unless it fails.
+        if (request.task.kind === 'run') this.#reader.expect(replyLimits.blockBytes);
+      });
     });
   }
 
@@ -157,7 +156,13 @@ export class RunnerProcess {
   }
 }
 
-/** Frees a chunk that has been copied. Left to the collector, large results would set off a full collection every few runs. */
-function release({ buffer, byteLength }: Buffer): void {
-  if (byteLength === buffer.byteLength && buffer instanceof ArrayBuffer) buffer.transfer(0);
+/**
+ * The same pipe, reading into buffers of our choice. Node offers that on any socket but a child's, where each 64 KB
+ * gets a buffer of its own, and large results then set off a full collection every few runs.
+ */
+function takeOver(pipe: Socket, onread: OnReadOpts): Socket {
+  const options = { handle: Reflect.get(pipe, '_handle'), onread };
+  Reflect.set(pipe, '_handle', null);
+  pipe.destroy();
+  return new Socket(options);
 }

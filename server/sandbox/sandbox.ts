@@ -6,6 +6,7 @@ import {
   MOST_REJECTIONS,
   MOST_TRADES,
   MOST_WAITING_ORDERS,
+  partsOf,
   type ResolvedParams,
   type Terms,
   timelineOf,
@@ -214,5 +215,5 @@ export class Sandbox {
 }
 
 function lastDate({ table }: Dataset): number {
-  return table.column('date').at(-1) ?? 0;
+  return partsOf(table, 'date').at(-1)?.at(-1) ?? 0;
 }

@@ -1,4 +1,5 @@
 import type { Bars } from '../bars.ts';
+import { copyOf, newColumn } from '../column-memory.ts';
 import { type Bar, type BarsInput, COLUMNS, type ColumnName } from '../columns.ts';
 import { WickworkError } from '../errors.ts';
 import { readBars } from './read-bars.ts';
@@ -92,13 +93,13 @@ class BarsView {
 
   #column(name: ColumnName): Float64Array {
     if (!this.#table.names.includes(name)) throw missingColumn(name, this.#table);
-    this.#columns[name] ??= this.#copies ? this.#table.column(name).slice() : this.#table.column(name);
+    this.#columns[name] ??= this.#copies ? copyOf(this.#table.column(name)) : this.#table.column(name);
     return this.#columns[name];
   }
 
   #blend(name: keyof typeof BLENDS): Float64Array {
     const parts = BLENDS[name];
-    const blend = new Float64Array(this.length);
+    const blend = newColumn(this.length);
     for (const part of parts) {
       const column = this.#column(part);
       for (let i = 0; i < blend.length; i++) blend[i] += column[i];

@@ -1,4 +1,5 @@
 import type { Feed, Values } from '../bars.ts';
+import { newColumn } from '../column-memory.ts';
 import { WickworkError } from '../errors.ts';
 import { INTERVAL_MS, INTERVALS, type Interval, isInterval } from '../intervals.ts';
 import { TimeZone } from '../time-zone.ts';
@@ -131,7 +132,7 @@ function latestAsOf(known: Float64Array, times: Float64Array): Int32Array {
 }
 
 export function pick(values: Values, indexes: Int32Array): Float64Array {
-  const picked = new Float64Array(indexes.length);
+  const picked = newColumn(indexes.length);
   for (let i = 0; i < picked.length; i++) picked[i] = indexes[i] < 0 ? Number.NaN : (values[indexes[i]] ?? Number.NaN);
   return picked;
 }

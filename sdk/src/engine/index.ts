@@ -2,6 +2,7 @@
  * What runs indicators: the server and the sandbox are built on this. It is not for plugins,
  * and unlike the SDK's other entries it may change in any release.
  */
+export { newColumn, onNewColumn } from '../column-memory.ts';
 export { COLUMNS, SOURCES } from '../columns.ts';
 export { ERROR_CODES } from '../errors.ts';
 export { DAY, INTERVAL_MS, INTERVALS, isInterval } from '../intervals.ts';
@@ -47,4 +48,4 @@ export {
   withInterval,
 } from './resolve-params.ts';
 export { isList, isRecord, show } from './show.ts';
-export { between, columnsOf, head, lazyTable, type Table, tableOf } from './table.ts';
+export { between, columnsOf, head, lazyTable, partsOf, type Table, tableOf } from './table.ts';

@@ -72,13 +72,20 @@ function readDates(cells: ArrayLike<unknown>): Float64Array {
 }
 
 function firstOutOfOrder(dates: Float64Array): number {
-  let previous = -FURTHEST_DATE;
-  for (let i = 0; i < dates.length; i++) {
-    const date = dates[i];
-    if (!(date > previous && date < FURTHEST_DATE)) return i;
-    previous = date;
-  }
-  return -1;
+  if (dates.length === 0) return -1;
+  const rising = countRising(dates);
+  // Between the two ends of rising dates, none can be out of range.
+  if (Math.max(-dates[0], dates[rising - 1]) < FURTHEST_DATE) return rising < dates.length ? rising : -1;
+  return dates.findIndex((date) => !(Math.abs(date) < FURTHEST_DATE));
+}
+
+/** Every run on a caller's own bars begins with this loop, so it carries nothing and takes two dates a turn. */
+function countRising(dates: Float64Array): number {
+  const last = dates.length - 1;
+  let i = 1;
+  while (i < last && dates[i - 1] < dates[i] && dates[i] < dates[i + 1]) i += 2;
+  while (i <= last && dates[i - 1] < dates[i]) i++;
+  return i;
 }
 
 function readNumbers(cells: ArrayLike<unknown>, name: string): Float64Array {

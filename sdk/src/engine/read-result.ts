@@ -1,6 +1,8 @@
+import { newColumn } from '../column-memory.ts';
 import { WickworkError } from '../errors.ts';
 import type { Outputs } from '../indicator.ts';
 import type { IndicatorInfo, OutputInfo } from '../spec.ts';
+import { nextGap } from '../ta/kernels/gaps.ts';
 import { countUpTo, showDate, toEpoch } from './dates.ts';
 import { isList, isRecord, show } from './show.ts';
 import type { Table } from './table.ts';
@@ -56,7 +58,7 @@ function readOutput(values: unknown, name: string, output: OutputInfo, bars: Tab
       `The output "${name}" has ${values.length} values for ${bars.length} bars. Give one value a bar, with NaN or null where there is none.`,
     );
   }
-  const column = new Float64Array(bars.length);
+  const column = newColumn(bars.length);
   if (values instanceof Float64Array) column.set(values);
   else for (let i = 0; i < column.length; i++) column[i] = readValue(values[i], i, name, output);
   return column;
@@ -72,7 +74,7 @@ function isDated(values: unknown[], bars: number): boolean {
 
 function readDated(entries: unknown[], name: string, output: OutputInfo, bars: Table): Float64Array {
   const dates = bars.column('date');
-  const column = new Float64Array(bars.length).fill(Number.NaN);
+  const column = newColumn(bars.length).fill(Number.NaN);
   const seen = new Uint8Array(bars.length);
   let bar = -1;
   for (const [position, entry] of entries.entries()) {
@@ -102,14 +104,11 @@ function readValue(value: unknown, bar: number, name: string, output: OutputInfo
 }
 
 function clearInfinities(column: Float64Array): number {
-  // V8's own search is several times faster than a loop, and there are hardly ever any.
-  if (!column.includes(Number.POSITIVE_INFINITY) && !column.includes(Number.NEGATIVE_INFINITY)) return 0;
   let count = 0;
-  for (let i = 0; i < column.length; i++) {
-    if (Math.abs(column[i]) === Number.POSITIVE_INFINITY) {
-      column[i] = Number.NaN;
-      count++;
-    }
+  for (let i = nextGap(column, 0); i < column.length; i = nextGap(column, i + 1)) {
+    if (Number.isNaN(column[i])) continue;
+    column[i] = Number.NaN;
+    count++;
   }
   return count;
 }

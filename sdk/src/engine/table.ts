@@ -36,6 +36,10 @@ export function lazyTable(
   };
 }
 
+export function partsOf(table: Table, name: ColumnName): Float64Array[] {
+  return table.parts?.(name) ?? [table.column(name)];
+}
+
 /** The bars from `start` up to `end`, without copying them. */
 export function between(table: Table, start: number, end: number): Table {
   return lazyTable(end - start, table.names, (name) => table.column(name).subarray(start, end));

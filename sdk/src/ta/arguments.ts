@@ -1,4 +1,5 @@
 import type { Bars, Values } from '../bars.ts';
+import { newColumn } from '../column-memory.ts';
 import { isList, show } from '../engine/show.ts';
 import { TimeZone } from '../time-zone.ts';
 
@@ -19,7 +20,7 @@ const refuse = (caller: string, name: string, expected: string, value: unknown) 
 export function toSeries(caller: string, values: Values | Condition, name = 'values'): Float64Array {
   if (values instanceof Float64Array) return values;
   if (!isList(values)) throw refuse(caller, name, 'a series such as bars.close', values);
-  const column = new Float64Array(values.length);
+  const column = newColumn(values.length);
   for (let i = 0; i < column.length; i++) {
     const value = values[i] ?? Number.NaN;
     if (typeof value !== 'number' && typeof value !== 'boolean')
@@ -49,7 +50,7 @@ export function toAligned<Name extends string>(
     }
   }
   if (first === undefined) throw refuse(caller, names.join(' or '), 'a series such as bars.close', operands[names[0]]);
-  for (const name of names) columns[name] ??= new Float64Array(columns[first].length).fill(operands[name] as number);
+  for (const name of names) columns[name] ??= newColumn(columns[first].length).fill(operands[name] as number);
   return columns;
 }
 

@@ -1,13 +1,16 @@
 // The guest: the only code of ours inside an isolate. It locks the realm, then does the runner's tasks.
 import { toBars } from '@wickwork/sdk';
 import { SeriesView } from '@wickwork/sdk/engine';
-import type { Guest, IndicatorSignal, Task } from '../protocol.ts';
+import type { Guest, IndicatorSignal, Order, Task } from '../protocol.ts';
 import { backtest } from './backtest.ts';
 import { capturedLogs, startLog } from './console.ts';
 import { describe } from './describe.ts';
 import { install, SDK_EXPORTS } from './modules.ts';
 import { lockRealm } from './realm.ts';
 import { run } from './run.ts';
+import { freeLater, freeScratch } from './scratch.ts';
+
+const SCRATCH_SHARE = 1 / 6;
 
 // An empty `Bars` leads to the prototype and getters that all of them share.
 lockRealm([SDK_EXPORTS, toBars([]), SeriesView]);
@@ -20,9 +23,11 @@ function answerTo(task: Task, block: ArrayBuffer, signal?: IndicatorSignal): [un
 export const guest: Guest = {
   install,
   logs: capturedLogs,
-  perform(taskText, logText, block, signal) {
-    const task: Task = JSON.parse(taskText);
-    startLog(JSON.parse(logText));
+  perform(text, block, signal) {
+    const { task, log, memoryMb }: Order = JSON.parse(text);
+    freeScratch(memoryMb * 2 ** 20 * SCRATCH_SHARE);
+    freeLater(block);
+    startLog(log);
     const [answer, outputs] = answerTo(task, block, signal);
     return [JSON.stringify(answer), outputs];
   },

@@ -1,4 +1,4 @@
-import { evaluate, findInScope } from '@wickwork/sdk/engine';
+import { evaluate, findInScope, newColumn } from '@wickwork/sdk/engine';
 import type { CaseAnswer, RunAnswer, RunTask } from '../protocol.ts';
 import { setClock } from './clock.ts';
 import { capturedLogs } from './console.ts';
@@ -38,7 +38,7 @@ export function run(task: RunTask, block: ArrayBuffer): [RunAnswer, ArrayBuffer]
 /** Each output owns its buffer, so a lone one needs no copy. */
 function joined(columns: Float64Array[]): ArrayBuffer {
   if (columns.length === 1) return columns[0].buffer as ArrayBuffer;
-  const block = new Float64Array(columns.reduce((sum, column) => sum + column.length, 0));
+  const block = newColumn(columns.reduce((sum, column) => sum + column.length, 0));
   let offset = 0;
   for (const column of columns) {
     block.set(column, offset);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type IsolatedVm from 'isolated-vm';
-import { fileOf, type Guest, type IndicatorSignal, type Request } from '../protocol.ts';
+import { fileOf, type Guest, type IndicatorSignal, type Order, type Request } from '../protocol.ts';
 
 // The server passes the addon's path, since this process may not look around for it.
 const [, runnerFile, addonPath] = process.argv;
@@ -88,14 +88,14 @@ export class GuestIsolate {
   }
 
   async perform(
-    { task, log, timeoutMs, stretchedMs = timeoutMs }: Request,
+    { task, log, memoryMb, timeoutMs, stretchedMs = timeoutMs }: Request,
     block: ArrayBuffer,
     signal: IndicatorSignal,
   ): Promise<ReturnType<Guest['perform']>> {
     const columns = new ivm.ExternalCopy(block, { transferOut: true }).copyInto({ release: true, transferIn: true });
     // Inside, a callback is a plain function that copies its arguments out. It leads to nothing here.
     const callback = task.kind === 'backtest' ? new ivm.Callback(signal) : undefined;
-    const args = [JSON.stringify(task), JSON.stringify(log), columns, callback];
+    const args = [JSON.stringify({ task, log, memoryMb } satisfies Order), columns, callback];
     const began = performance.now();
     const answer = await this.#guest.perform.apply(undefined, args, { timeout: stretchedMs, result: { copy: true } });
     this.#ranMs += performance.now() - began;

@@ -2,20 +2,23 @@
 import { Socket } from 'node:net';
 import { FrameReader, writeFrame } from '../frames.ts';
 import { type Failure, LONGEST_MESSAGE, LONGEST_STACK, type Reply, type Request } from '../protocol.ts';
+import { assemble } from './assembly.ts';
 import type { GuestIsolate } from './guest-isolate.ts';
 import { Isolates } from './isolates.ts';
+import { free, keepFreedMemory } from './memory.ts';
 import { isBloated, watchIndicators, watchMemory } from './watchdog.ts';
 
 const reader = new FrameReader({
   onFrame: ({ json, block }) => serve(JSON.parse(json), block).catch((error) => abandon(String(error))),
 });
-const inbox = Buffer.allocUnsafeSlow(2 ** 18);
-function onBytes(count: number): boolean {
-  reader.push(inbox.subarray(0, count));
-  return true;
-}
-const pipe = new Socket({ fd: 3, readable: true, writable: true, onread: { buffer: inbox, callback: onBytes } });
-const send = (reply: Reply, columns?: ArrayBufferView[]) => writeFrame(pipe, reply, columns);
+const pipe = new Socket({
+  fd: 3,
+  readable: true,
+  writable: true,
+  onread: reader.onread((error) => abandon(String(error))),
+});
+const send = (reply: Reply, block = new ArrayBuffer(0)) =>
+  writeFrame(pipe, reply, [new Uint8Array(block)], () => free(block));
 
 // An ordinary exit would wait for a plugin that is stuck inside V8.
 const die = () => process.kill(process.pid, 'SIGKILL');
@@ -27,7 +30,8 @@ function abandon(reason: string): void {
 
 const isolates = new Isolates(abandon);
 
-async function serve(request: Request, block: ArrayBuffer): Promise<void> {
+async function serve(request: Request, sent: ArrayBuffer): Promise<void> {
+  const block = request.assembly ? assemble(sent, request.assembly) : sent;
   const blockBytes = block.byteLength;
   const stopWatching = watchMemory(request.memoryMb, blockBytes, () => abandon('out of memory'));
   const isolate = await isolates.take(request, blockBytes);
@@ -47,7 +51,7 @@ async function serve(request: Request, block: ArrayBuffer): Promise<void> {
     const { user, system } = process.cpuUsage(usage);
     const elapsedMs = Math.min(performance.now() - began, (user + system) / 1000);
     if (elapsedMs > request.timeoutMs) throw new Error('It overran its time.');
-    send({ type: 'answer', answer, elapsedMs, retire: isBloated(request.memoryMb) }, [new Uint8Array(outputs)]);
+    send({ type: 'answer', answer, elapsedMs, retire: isBloated(request.memoryMb) }, outputs);
     isolates.keep(request, isolate);
   } catch (error) {
     const elapsedMs = performance.now() - began;
@@ -74,6 +78,7 @@ function failureOf(error: unknown, isolate: GuestIsolate, timedOut: boolean): Fa
 pipe.on('end', die).on('close', die).on('error', die);
 process.on('SIGINT', () => {}).on('SIGTERM', () => {});
 
+keepFreedMemory();
 isolates.prepare(Number(process.argv[3])).then(
   () => send({ type: 'ready' }),
   (error) => abandon(String(error?.stack)),

@@ -1,4 +1,5 @@
 import type { Values } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { param } from '../../params.ts';
 import { toSeries } from '../arguments.ts';
@@ -24,7 +25,7 @@ function trendModes(prices: Float64Array): Float64Array {
   const phases = cyclePhases(cycle);
   const { sine, leadSine } = sineWaves(phases);
   const trendline = cycleTrendline(prices, cycle);
-  const modes = new Float64Array(prices.length);
+  const modes = newColumn(prices.length);
   let previousSide = 0;
   let barsSinceCross = 0;
   for (let i = LONG_START; i < modes.length; i++) {

@@ -1,8 +1,9 @@
+import { newColumn } from '../../column-memory.ts';
 import { blank, isValue } from './gaps.ts';
 
 /** a + times * b */
 export function plus(a: Float64Array, b: Float64Array, times = 1): Float64Array {
-  const sums = new Float64Array(a.length);
+  const sums = newColumn(a.length);
   for (let i = 0; i < sums.length; i++) sums[i] = a[i] + times * b[i];
   return sums;
 }
@@ -14,14 +15,14 @@ export function minus(a: Float64Array, b: Float64Array): Float64Array {
 
 /** a * b */
 export function product(a: Float64Array, b: Float64Array): Float64Array {
-  const products = new Float64Array(a.length);
+  const products = newColumn(a.length);
   for (let i = 0; i < products.length; i++) products[i] = a[i] * b[i];
   return products;
 }
 
 /** times * values + shift */
 export function scaled(values: Float64Array, times: number, shift = 0): Float64Array {
-  const results = new Float64Array(values.length);
+  const results = newColumn(values.length);
   for (let i = 0; i < results.length; i++) results[i] = times * values[i] + shift;
   return results;
 }
@@ -32,7 +33,7 @@ export function ratio(
   b: Float64Array,
   { whenZero, times = 1 }: { whenZero: number; times?: number },
 ): Float64Array {
-  const ratios = new Float64Array(a.length);
+  const ratios = newColumn(a.length);
   for (let i = 0; i < ratios.length; i++)
     ratios[i] = b[i] === 0 && !Number.isNaN(a[i]) ? whenZero : times * (a[i] / b[i]);
   return ratios;
@@ -63,7 +64,7 @@ export function returns(
 
 /** The sum of all values so far. It skips gaps and keeps its total. */
 export function runningSum(values: Float64Array): Float64Array {
-  const totals = new Float64Array(values.length);
+  const totals = newColumn(values.length);
   let total = 0;
   for (let i = 0; i < values.length; i++) {
     if (isValue(values[i])) {

@@ -1,3 +1,4 @@
+import { copyOf, newColumn } from '../../column-memory.ts';
 import type { MaType } from '../ma-types.ts';
 import { changes, minus, plus } from './arithmetic.ts';
 import { blank, firstValue, skippingGaps } from './gaps.ts';
@@ -26,7 +27,7 @@ const AVERAGES: Readonly<Record<MaType, Average>> = {
 
 /** A moving average of any kind. Whatever the kind, a period of 1 gives the values themselves. */
 export function movingAverage(values: Float64Array, period: number, type: MaType): Float64Array {
-  return period === 1 ? values.slice() : AVERAGES[type].of(values, period);
+  return period === 1 ? copyOf(values) : AVERAGES[type].of(values, period);
 }
 
 /** The index of the first value of `movingAverage`. */
@@ -37,7 +38,7 @@ export function averageWarmup(period: number, type: MaType): number {
 /** A moving average that ignores just so many early values that its warm-up takes `warmup` bars. */
 export function delayedAverage(values: Float64Array, period: number, type: MaType, warmup: number): Float64Array {
   const start = firstValue(values, warmup - averageWarmup(period, type));
-  return movingAverage(values.slice().fill(Number.NaN, 0, start), period, type);
+  return movingAverage(copyOf(values).fill(Number.NaN, 0, start), period, type);
 }
 
 /** Two averages of one kind. The shorter period is the fast one, in whichever order they come. */
@@ -76,7 +77,7 @@ export function triangularMean(values: Float64Array, period: number): Float64Arr
 
 export function tillsonMean(values: Float64Array, period: number, v: number): Float64Array {
   const [, , e3, e4, e5, e6] = repeatedMeans(values, period, 6);
-  const means = new Float64Array(values.length);
+  const means = newColumn(values.length);
   // The four weights add up to 1, so the averages are measured from e3, which keeps a flat series flat.
   const w4 = -3 * v * (1 + v) ** 2;
   const w5 = 3 * v * v * (1 + v);

@@ -1,3 +1,4 @@
+import { newColumn } from '../../column-memory.ts';
 import type { Bands } from '../outputs.ts';
 import { startWith } from './gaps.ts';
 import { rollingVariance } from './rolling.ts';
@@ -11,7 +12,7 @@ export function deviationBands(
   below: number,
 ): Bands {
   const upper = rollingVariance(values, period);
-  const bands = { upper, middle: startWith(middle, upper), lower: new Float64Array(values.length) };
+  const bands = { upper, middle: startWith(middle, upper), lower: newColumn(values.length) };
   const { lower } = bands;
   for (let i = 0; i < lower.length; i++) {
     const deviation = Math.sqrt(upper[i]);

@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { ratio } from './arithmetic.ts';
 import { blank, skippingGaps } from './gaps.ts';
 import { inStretches } from './stretches.ts';
@@ -70,9 +71,12 @@ function averageIndexes(
   low: Float64Array,
   { period, seedMoves, smoothing }: IndexRules,
 ): Float64Array {
-  const averages = new Float64Array(high.length);
+  const averages = newColumn(high.length);
   const decay = 1 - 1 / period;
-  inStretches(1, high.length, { ups: 0, downs: 0, average: 0 }, ({ ups, downs, average }, from, to) => {
+  inStretches(1, high.length, [0, 0, 0], (state, from, to) => {
+    let ups = state[0];
+    let downs = state[1];
+    let average = state[2];
     for (let i = from; i < to; i++) {
       const up = high[i] - high[i - 1];
       const down = low[i - 1] - low[i];
@@ -85,7 +89,9 @@ function averageIndexes(
       average = average * (1 - weight) + index * weight;
       averages[i] = average;
     }
-    return { ups, downs, average };
+    state[0] = ups;
+    state[1] = downs;
+    state[2] = average;
   });
   return averages;
 }

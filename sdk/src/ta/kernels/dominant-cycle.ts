@@ -1,8 +1,9 @@
+import { newColumn } from '../../column-memory.ts';
 import { type Cycle, DEGREES_PER_RADIAN, LONG_START, LONGEST_CYCLE, weighFour } from './hilbert.ts';
 
 /** Where in its dominant cycle the price is, in degrees. A window that does not move keeps the phase that it had. */
 export function cyclePhases({ smooth, period }: Cycle): Float64Array {
-  const phases = new Float64Array(smooth.length);
+  const phases = newColumn(smooth.length);
   const waves = Array.from({ length: LONGEST_CYCLE + 1 }, (): Float64Array | undefined => undefined);
   for (let i = LONG_START; i < phases.length; i++) {
     const bars = Math.round(period[i]);
@@ -43,8 +44,8 @@ export function sineWaves(phases: Float64Array): { sine: Float64Array; leadSine:
 
 /** The mean price over one dominant cycle, in which that cycle cancels, smoothed. */
 export function cycleTrendline(prices: Float64Array, { period }: Cycle): Float64Array {
-  const means = new Float64Array(prices.length);
-  const trendline = new Float64Array(prices.length);
+  const means = newColumn(prices.length);
+  const trendline = newColumn(prices.length);
   for (let i = LONG_START; i < prices.length; i++) {
     const bars = Math.round(period[i]);
     let sum = 0;

@@ -1,3 +1,5 @@
+import { newColumn } from '../../column-memory.ts';
+
 /** Whether it is finite. Only V8's top tier inlines `Number.isFinite`; below that, each call allocates. */
 export function isValue(value: number): boolean {
   return value - value === 0;
@@ -5,7 +7,7 @@ export function isValue(value: number): boolean {
 
 /** A column that has no value on its first `warmup` bars (by default, on any), and 0 on the rest. */
 export function blank(length: number, warmup = length): Float64Array {
-  return new Float64Array(length).fill(Number.NaN, 0, warmup);
+  return newColumn(length).fill(Number.NaN, 0, warmup);
 }
 
 /** The index of the first value once `skip` values have passed, or the length when there is none. */
@@ -59,14 +61,17 @@ function wholeRuns(inputs: readonly Float64Array[]): number[] {
   return runs;
 }
 
-function nextGap(values: Float64Array, start: number): number {
+/** The index of the first gap from `start` on, or `end` when there is none before that. */
+export function nextGap(values: Float64Array, start: number, end = values.length): number {
   let i = start;
-  while (i < values.length && isValue(values[i])) i++;
+  // A gap spreads to any sum that holds it, so one test clears four values.
+  while (i + 3 < end && isValue(values[i] + values[i + 1] + (values[i + 2] + values[i + 3]))) i += 4;
+  while (i < end && isValue(values[i])) i++;
   return i;
 }
 
 function joinRuns(values: Float64Array, runs: readonly number[]): Float64Array {
-  const joined = new Float64Array(values.length);
+  const joined = newColumn(values.length);
   let count = 0;
   for (let run = 0; run < runs.length; run += 2) {
     for (let i = runs[run]; i < runs[run + 1]; i++) joined[count++] = values[i];

@@ -1,3 +1,4 @@
+import { newColumn } from '../../column-memory.ts';
 import { blank, skippingGaps } from './gaps.ts';
 
 /*
@@ -35,10 +36,7 @@ function quarterTurn(values: Float64Array, i: number): number {
 
 /** Splits prices that have no gaps into a rotating phasor, and measures how many bars one turn takes. */
 export function measureCycle(prices: Float64Array, start: number): Cycle {
-  const [smooth, detrended, inPhase, quadrature, period] = Array.from(
-    { length: 5 },
-    () => new Float64Array(prices.length),
-  );
+  const [smooth, detrended, inPhase, quadrature, period] = Array.from({ length: 5 }, () => newColumn(prices.length));
   let bars = 0;
   let x = 0;
   let y = 0;

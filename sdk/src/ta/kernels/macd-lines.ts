@@ -1,3 +1,4 @@
+import { newColumn } from '../../column-memory.ts';
 import type { MacdLines } from '../outputs.ts';
 import { skippingGaps } from './gaps.ts';
 import { rollingMean } from './rolling.ts';
@@ -24,9 +25,9 @@ export function macdLines(values: Float64Array, fast: Smoothing, slow: Smoothing
 function linesOf(prices: Float64Array, fast: Smoothing, slow: Smoothing, signalPeriod: number): MacdLines {
   const { length } = prices;
   const lines = {
-    macd: new Float64Array(length),
-    signal: new Float64Array(length),
-    histogram: new Float64Array(length),
+    macd: newColumn(length),
+    signal: newColumn(length),
+    histogram: newColumn(length),
   };
   const { macd, signal, histogram } = lines;
   const start = slow.period - 1;
@@ -35,26 +36,26 @@ function linesOf(prices: Float64Array, fast: Smoothing, slow: Smoothing, signalP
     rollingMean(prices.subarray(slow.period - period, slow.period), period)[period - 1];
   const fastWeight = fast.weight;
   const slowWeight = slow.weight;
-  const seeds = { fastMean: seedOf(fast.period), slowMean: seedOf(slow.period) };
-  macd[start] = signal[start] = seeds.fastMean - seeds.slowMean;
-  inStretches(
-    start + 1,
-    length,
-    { ...seeds, signalMean: macd[start] },
-    ({ fastMean, slowMean, signalMean }, from, to) => {
-      for (let i = from; i < to; i++) {
-        fastMean += (prices[i] - fastMean) * fastWeight;
-        slowMean += (prices[i] - slowMean) * slowWeight;
-        const line = fastMean - slowMean;
-        // Weights of 1/2, 1/3 and so on make a running mean, which is the signal's seed.
-        const weight = i - start < signalPeriod ? 1 / (i - start + 1) : 2 / (signalPeriod + 1);
-        signalMean = signalMean * (1 - weight) + line * weight;
-        macd[i] = line;
-        signal[i] = signalMean;
-        histogram[i] = line - signalMean;
-      }
-      return { fastMean, slowMean, signalMean };
-    },
-  );
+  const seeds = [seedOf(fast.period), seedOf(slow.period)];
+  macd[start] = signal[start] = seeds[0] - seeds[1];
+  inStretches(start + 1, length, [...seeds, macd[start]], (state, from, to) => {
+    let fastMean = state[0];
+    let slowMean = state[1];
+    let signalMean = state[2];
+    for (let i = from; i < to; i++) {
+      fastMean += (prices[i] - fastMean) * fastWeight;
+      slowMean += (prices[i] - slowMean) * slowWeight;
+      const line = fastMean - slowMean;
+      // Weights of 1/2, 1/3 and so on make a running mean, which is the signal's seed.
+      const weight = i - start < signalPeriod ? 1 / (i - start + 1) : 2 / (signalPeriod + 1);
+      signalMean = signalMean * (1 - weight) + line * weight;
+      macd[i] = line;
+      signal[i] = signalMean;
+      histogram[i] = line - signalMean;
+    }
+    state[0] = fastMean;
+    state[1] = slowMean;
+    state[2] = signalMean;
+  });
   return lines;
 }

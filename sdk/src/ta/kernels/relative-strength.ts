@@ -1,27 +1,49 @@
-import { skippingGaps } from './gaps.ts';
-import { inStretches } from './stretches.ts';
+import { newColumn } from '../../column-memory.ts';
+import { firstValue } from './gaps.ts';
+import { inWholeStretches } from './stretches.ts';
 
 /** Wilder's average gain as a percentage of his average move, and 50 while nothing has moved. It skips gaps. */
 export function relativeStrength(values: Float64Array, period: number): Float64Array {
-  return skippingGaps([values], (prices) => strengthsOf(prices, period).fill(Number.NaN, 0, period));
+  const { length } = values;
+  const strengths = newColumn(length);
+  const first = firstValue(values);
+  const seeded = firstValue(values, period);
+  const state = Float64Array.of(0, 0, 50, values[first]);
+  const advanceOver = (bars: [number, number], decay: number) =>
+    inWholeStretches(values, strengths, bars, state, (_, from, to) =>
+      advance(values, strengths, decay, state, from, to),
+    );
+  advanceOver([first + 1, Math.min(seeded + 1, length)], 1);
+  advanceOver([seeded + 1, length], 1 - 1 / period);
+  return strengths.fill(Number.NaN, 0, seeded);
 }
 
-function strengthsOf(prices: Float64Array, period: number): Float64Array {
-  const strengths = new Float64Array(prices.length).fill(50, 0, 1);
-  const decay = 1 - 1 / period;
-  // Sums stand in for the averages, since the period cancels in their ratio.
-  inStretches(1, prices.length, { gains: 0, moves: 0 }, ({ gains, moves }, from, to) => {
-    for (let i = from; i < to; i++) {
-      const change = prices[i] - prices[i - 1];
-      const move = Math.abs(change);
-      const kept = i > period ? decay : 1;
-      gains = gains * kept + (move + change) * 0.5;
-      moves = moves * kept + move;
-      // Without a move both sums shrink alike. Dividing them anew would only add rounding noise to a flat line.
-      if (move > 0) strengths[i] = 100 * (gains / moves);
-      else strengths[i] = period === 1 ? 50 : strengths[i - 1];
-    }
-    return { gains, moves };
-  });
-  return strengths;
+/** Sums stand in for the averages, since the period cancels in their ratio. */
+function advance(
+  prices: Float64Array,
+  strengths: Float64Array,
+  decay: number,
+  state: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let twiceGains = state[0];
+  let moves = state[1];
+  let strength = state[2];
+  let previous = state[3];
+  for (let i = from; i < to; i++) {
+    const change = prices[i] - previous;
+    const move = Math.abs(change);
+    previous = prices[i];
+    twiceGains = twiceGains * decay + (move + change);
+    moves = moves * decay + move;
+    if (decay === 0) strength = 50;
+    // Without a move both sums shrink alike. Dividing them anew would only add rounding noise to a flat line.
+    if (move > 0) strength = 50 * (twiceGains / moves);
+    strengths[i] = strength;
+  }
+  state[0] = twiceGains;
+  state[1] = moves;
+  state[2] = strength;
+  state[3] = previous;
 }

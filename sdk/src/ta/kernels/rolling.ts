@@ -16,26 +16,27 @@ import { blank } from './gaps.ts';
  * once the window has passed it. Where values are measured from the pivot's, large prices do not cancel and a
  * flat window is exactly flat.
  *
- * `tails[k]` belongs to window k. The last is never written, since that window has no tail.
+ * `tails[k]` belongs to window k. The last is never written, since that window has no tail. Where a tail is one
+ * number, it waits in its window's own place in the result instead, unless that window ends after the last bar.
  */
 
 /** The sum of each window. */
 export function rollingSum(values: Float64Array, period: number): Float64Array {
   const { length } = values;
-  const sums = blank(length, period - 1);
-  const tails = new Float64Array(Math.min(period, length));
-  for (let pivot = period - 1; pivot < length; pivot += period) {
+  const reach = period - 1;
+  const sums = blank(length, reach);
+  for (let pivot = reach; pivot < length; pivot += period) {
     let tail = 0;
-    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
-      const i = oldest + k;
+    let i = pivot - 1;
+    for (; i + reach >= length; i--) tail += values[i];
+    for (const oldest = pivot - reach; i >= oldest; i--) {
       tail += values[i];
-      tails[k] = tail;
+      sums[i + reach] = tail;
     }
     let head = 0;
-    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
-      const i = pivot + k;
+    for (let i = pivot, end = Math.min(pivot + period, length); i < end; i++) {
       head += values[i];
-      sums[i] = tails[k] + head;
+      sums[i] += head;
     }
   }
   return sums;
@@ -45,21 +46,21 @@ export function rollingSum(values: Float64Array, period: number): Float64Array {
 export function rollingMean(values: Float64Array, period: number): Float64Array {
   if (period === 3) return meansOfThree(values);
   const { length } = values;
-  const means = blank(length, period - 1);
-  const tails = new Float64Array(Math.min(period, length));
-  for (let pivot = period - 1; pivot < length; pivot += period) {
+  const reach = period - 1;
+  const means = blank(length, reach);
+  for (let pivot = reach; pivot < length; pivot += period) {
     const origin = values[pivot];
     let tail = 0;
-    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
-      const i = oldest + k;
+    let i = pivot - 1;
+    for (; i + reach >= length; i--) tail += values[i] - origin;
+    for (const oldest = pivot - reach; i >= oldest; i--) {
       tail += values[i] - origin;
-      tails[k] = tail;
+      means[i + reach] = tail;
     }
     let head = 0;
-    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
-      const i = pivot + k;
+    for (let i = pivot, end = Math.min(pivot + period, length); i < end; i++) {
       head += values[i] - origin;
-      means[i] = origin + (tails[k] + head) / period;
+      means[i] = origin + (means[i] + head) / period;
     }
   }
   return means;
@@ -79,24 +80,29 @@ function meansOfThree(values: Float64Array): Float64Array {
 /** The mean of each window with weights 1, 2, ... period from the oldest value to the newest. */
 export function rollingWeightedMean(values: Float64Array, period: number): Float64Array {
   const { length } = values;
-  const means = blank(length, period - 1);
-  const tails = new Float64Array(Math.min(period, length));
+  const reach = period - 1;
+  const means = blank(length, reach);
   const weights = (period * (period + 1)) / 2;
-  for (let pivot = period - 1; pivot < length; pivot += period) {
+  for (let pivot = reach; pivot < length; pivot += period) {
     const origin = values[pivot];
     // A sum of running sums counts each value once more for every bar that has come in since.
     let sum = 0;
     let sumOfSums = 0;
-    for (let k = period - 2, oldest = pivot - period + 1; k >= 0; k--) {
-      sum += values[oldest + k] - origin;
+    let i = pivot - 1;
+    for (; i + reach >= length; i--) {
+      sum += values[i] - origin;
       sumOfSums += sum;
-      tails[k] = sumOfSums;
+    }
+    for (const oldest = pivot - reach; i >= oldest; i--) {
+      sum += values[i] - origin;
+      sumOfSums += sum;
+      means[i + reach] = sumOfSums;
     }
     sum = sumOfSums = 0;
-    for (let k = 0, count = Math.min(period, length - pivot); k < count; k++) {
-      sum += values[pivot + k] - origin;
+    for (let i = pivot, end = Math.min(pivot + period, length); i < end; i++) {
+      sum += values[i] - origin;
       sumOfSums += sum;
-      means[pivot + k] = origin + (tails[k] + (period + 1) * sum - sumOfSums) / weights;
+      means[i] = origin + (means[i] + (period + 1) * sum - sumOfSums) / weights;
     }
   }
   return means;

@@ -1,17 +1,37 @@
-const STRETCH = 256;
+import { nextGap } from './gaps.ts';
 
-/**
- * Runs a recursive loop from `start` to `end` a stretch at a time, handing each call the state that the last returned.
+/*
+ * Recursive loops run a stretch of bars at a time, for speed alone. V8 makes its best code for a loop when:
  *
- * This is for speed alone. V8 optimises one long loop while it runs, and often stays with that code, which allocates
- * its carried numbers on every bar and is several times slower than the code for a function that is called often.
+ * - its function is called often. One long loop is optimised while it runs, and often stays with that code;
+ * - its carried numbers come from a typed array. Otherwise it may allocate them on every bar;
+ * - it has no branch that is never taken, as one for gaps would be. Otherwise every check is repeated on every bar.
  */
-export function inStretches<State>(
-  start: number,
-  end: number,
-  initial: State,
-  advance: (state: State, from: number, to: number) => State,
+
+const STRETCH = 512;
+
+/** Does the bars from `from` up to `to`. It takes its carried numbers from `state`, and puts them back. */
+type Advance = (state: Float64Array, from: number, to: number) => void;
+
+export function inStretches(start: number, end: number, initial: readonly number[], advance: Advance): void {
+  const state = new Float64Array(initial);
+  for (let from = start; from < end; from += STRETCH) advance(state, from, Math.min(from + STRETCH, end));
+}
+
+/** Leaves the gaps of `values` out of the stretches, and makes them gaps of `results`. */
+export function inWholeStretches(
+  values: Float64Array,
+  results: Float64Array,
+  [start, end]: readonly [number, number],
+  state: Float64Array,
+  advance: Advance,
 ): void {
-  let state = initial;
-  for (let from = start; from < end; from += STRETCH) state = advance(state, from, Math.min(from + STRETCH, end));
+  for (let from = start; from < end; ) {
+    const to = nextGap(values, from, Math.min(from + STRETCH, end));
+    if (to === from) results[from++] = Number.NaN;
+    else {
+      advance(state, from, to);
+      from = to;
+    }
+  }
 }

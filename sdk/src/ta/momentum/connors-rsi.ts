@@ -1,4 +1,5 @@
 import type { Values } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { param } from '../../params.ts';
 import { checkPeriods, toSeries } from '../arguments.ts';
@@ -28,7 +29,7 @@ export function connorsRsi(values: Values, period = 3, streakPeriod = 2, rankPer
 }
 
 function streaks(values: Float64Array): Float64Array {
-  const runs = new Float64Array(values.length);
+  const runs = newColumn(values.length);
   for (let i = 1; i < runs.length; i++) {
     const step = Math.sign(values[i] - values[i - 1]);
     runs[i] = step * runs[i - 1] > 0 ? runs[i - 1] + step : step;

@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
 import { lagged } from '../kernels/arithmetic.ts';
@@ -24,7 +25,7 @@ export function fisher(bars: Pick<Bars, 'high' | 'low'>, period = 9): Record<'fi
 }
 
 function stretch(places: Float64Array) {
-  const line = new Float64Array(places.length);
+  const line = newColumn(places.length);
   let x = 0;
   let stretched = 0;
   for (let i = 0; i < places.length; i++) {

@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { toColumns } from '../arguments.ts';
 import { Candle } from './candle.ts';
 
@@ -18,7 +19,7 @@ export type Rule = (first: Candle, second: Candle, third: Candle, fourth: Candle
 /** Applies a rule to the candles that end at each bar. There is no value while a gap is among the bars that it reads. */
 export function scan(caller: string, bars: Candles, { candles, warmup }: Extent, rule: Rule): Float64Array {
   const { open, high, low, close } = toColumns(caller, bars, 'open', 'high', 'low', 'close');
-  const signals = new Float64Array(close.length);
+  const signals = newColumn(close.length);
   let last = ringOf(warmup + 1);
   let first = last;
   for (let i = 1; i < candles; i++) first = first.previous;

@@ -1,4 +1,5 @@
 import type { Values } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { type Condition, checkPeriods, type Operand, toAligned, toSeries } from '../arguments.ts';
 import { blank } from '../kernels/gaps.ts';
 
@@ -45,7 +46,7 @@ export function barsSince(condition: Condition): Float64Array {
 export function valueWhen(condition: Condition, values: Values, occurrence = 0): Float64Array {
   checkPeriods('valueWhen', { occurrence }, 0);
   const columns = toAligned('valueWhen', { condition, values });
-  const seen = new Float64Array(columns.values.length);
+  const seen = newColumn(columns.values.length);
   let count = 0;
   return columns.condition.map((flag, i) => {
     if (flag) seen[count++] = columns.values[i];

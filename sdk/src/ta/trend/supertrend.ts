@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkNumbers, checkPeriods, toColumns } from '../arguments.ts';
 import { scaled } from '../kernels/arithmetic.ts';
@@ -30,8 +31,8 @@ export function supertrend(
 }
 
 function trail(middle: Float64Array, reach: Float64Array, close: Float64Array) {
-  const supertrend = new Float64Array(close.length);
-  const direction = new Float64Array(close.length);
+  const supertrend = newColumn(close.length);
+  const direction = newColumn(close.length);
   let lower = 0;
   let upper = 0;
   let rising = false;

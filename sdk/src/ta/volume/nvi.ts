@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { toColumns } from '../arguments.ts';
 import { skippingGaps } from '../kernels/gaps.ts';
@@ -15,7 +16,7 @@ const START = 1000;
 export function nvi(bars: Pick<Bars, 'close' | 'volume'>): Float64Array {
   const columns = toColumns('nvi', bars, 'close', 'volume');
   return skippingGaps([columns.close, columns.volume], (close, volume) => {
-    const index = new Float64Array(close.length).fill(START);
+    const index = newColumn(close.length).fill(START);
     for (let i = 1; i < index.length; i++) {
       const counts = volume[i] < volume[i - 1] && close[i] !== 0 && close[i - 1] !== 0;
       index[i] = counts ? index[i - 1] * (close[i] / close[i - 1]) : index[i - 1];

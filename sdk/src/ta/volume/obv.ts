@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { toColumns } from '../arguments.ts';
 import { skippingGaps } from '../kernels/gaps.ts';
@@ -17,13 +18,14 @@ export function obv(bars: Pick<Bars, 'close' | 'volume'>): Float64Array {
 }
 
 function signedVolumeTotals(close: Float64Array, volume: Float64Array): Float64Array {
-  const totals = new Float64Array(close.length).fill(volume[0], 0, 1);
-  inStretches(1, close.length, volume[0], (balance, from, to) => {
+  const totals = newColumn(close.length).fill(volume[0], 0, 1);
+  inStretches(1, close.length, [volume[0]], (state, from, to) => {
+    let balance = state[0];
     for (let i = from; i < to; i++) {
       balance += (Number(close[i] > close[i - 1]) - Number(close[i] < close[i - 1])) * volume[i];
       totals[i] = balance;
     }
-    return balance;
+    state[0] = balance;
   });
   return totals;
 }

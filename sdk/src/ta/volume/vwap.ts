@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { show } from '../../engine/show.ts';
 import { WickworkError } from '../../errors.ts';
 import { defineIndicator } from '../../indicator.ts';
@@ -35,7 +36,7 @@ export function vwap(
     reset === 'never' ? Number.POSITIVE_INFINITY : zone.spanOf(time, SESSIONS[reset]).end;
 
   return skippingGaps([columns.date, typicalPrices(columns), columns.volume], (date, price, volume) => {
-    const means = new Float64Array(date.length);
+    const means = newColumn(date.length);
     let end = Number.NEGATIVE_INFINITY;
     let traded = 0;
     for (let i = 0; i < means.length; i++) {

@@ -1,0 +1,35 @@
+import { onNewColumn } from '@wickwork/sdk/engine';
+
+/*
+ * Frees the long columns of one task as the next begins. The collector would get to them only many runs later, so
+ * each run would work in memory that is not in the processor's cache, which takes twice as long.
+ */
+
+/** Freeing a shorter one takes longer than it saves. */
+const LEAST_BYTES = 2 ** 15;
+
+const { transfer } = ArrayBuffer.prototype;
+let buffers: ArrayBuffer[] = [];
+let room = 0;
+
+export function freeLater(buffer: ArrayBuffer): void {
+  if (buffer.byteLength < LEAST_BYTES || buffer.byteLength > room) return;
+  room -= buffer.byteLength;
+  buffers.push(buffer);
+}
+
+/** What is on the list cannot be collected, so it takes no more than `roomBytes` of the coming task's memory. */
+export function freeScratch(roomBytes: number): void {
+  for (const buffer of buffers) {
+    try {
+      // Not `buffer.transfer`: a plugin has had the buffer, and none of its code may run in a later task.
+      transfer.call(buffer, 0);
+    } catch {
+      // The plugin detached it first.
+    }
+  }
+  buffers = [];
+  room = roomBytes;
+}
+
+onNewColumn((column) => freeLater(column.buffer));
