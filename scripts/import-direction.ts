@@ -28,7 +28,7 @@ const ONLY: [files: RegExp, allowed: RegExp, reason: string][] = [
   [/^sdk\//, /^sdk\/src\/(?!client\/)/, 'the SDK has no dependencies, and its client never enters the sandbox'],
   [
     /^server\/sandbox\/guest\//,
-    /^(server\/sandbox\/(guest\/|protocol\.ts|ledger-block\.ts)|@wickwork\/sdk(\/engine)?$)/,
+    /^(server\/sandbox\/(guest\/|protocol\.ts|ledger-block\.ts|cuts\.ts)|@wickwork\/sdk(\/engine)?$)/,
     'the guest has only the SDK',
   ],
   [

@@ -1,11 +1,12 @@
-import { type Interval, WickworkError } from '@wickwork/sdk';
-import { type IndicatorCall, type LiveIndicator, type RunResult, toJsonValue } from '@wickwork/sdk/client';
+import { type IndicatorInfo, type Interval, type Outputs, WickworkError } from '@wickwork/sdk';
+import { type IndicatorCall, type LiveIndicator, toJsonValue } from '@wickwork/sdk/client';
+import { valueAt } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import type { MarketData } from '../market/market.ts';
 import type { Plan } from '../registry/plans.ts';
 import type { Registry } from '../registry/registry.ts';
 import { stampOf } from './stamps.ts';
-import { Tail, withPlainGaps } from './tail.ts';
+import { Tail } from './tail.ts';
 
 export interface LiveParts {
   market: MarketData;
@@ -58,7 +59,13 @@ export class FollowedIndicator {
     const data = runs.load(caller, plan, input);
     return async () => {
       try {
-        const { points, reload } = this.#advance(await runs.execute(caller, plan, data));
+        const cut = this.#tail.cutOf(data.table);
+        const { outputs, sums } = await runs.compute(caller, plan, data, cut);
+        const { rows, reload } = this.#tail.advance(cut, sums);
+        const points = rows.map((row) => ({
+          date: valueAt(data.table, 'date', row),
+          values: valuesAt(plan.spec, outputs, row - cut.from),
+        }));
         return { indicator: { ...identity, values: points[points.length - 1].values, points }, reload };
       } catch (error) {
         if (!(error instanceof WickworkError)) throw error;
@@ -72,14 +79,10 @@ export class FollowedIndicator {
     const { program, sources } = this.#plan;
     return [...(program ? [program] : []), ...sources.values()].map(({ label }) => label);
   }
+}
 
-  #advance({ dates, outputs, spec }: RunResult) {
-    const { rows, reload } = this.#tail.advance(
-      dates,
-      Object.values(outputs).map((values) => [withPlainGaps(values)]),
-    );
-    const valuesAt = (row: number) =>
-      Object.entries(outputs).map(([name, values]) => [name, toJsonValue(values[row], spec.outputs[name])]);
-    return { points: rows.map((row) => ({ date: dates[row], values: Object.fromEntries(valuesAt(row)) })), reload };
-  }
+function valuesAt(spec: IndicatorInfo, outputs: Outputs, row: number): LiveIndicator['values'] {
+  return Object.fromEntries(
+    Object.entries(outputs).map(([name, values]) => [name, toJsonValue(values[row], spec.outputs[name])]),
+  );
 }

@@ -1,13 +1,14 @@
 import { type Interval, WickworkError } from '@wickwork/sdk';
 import type { IndicatorCall, LiveBar, LiveUpdate } from '@wickwork/sdk/client';
-import { symbolKey, type Table } from '@wickwork/sdk/engine';
+import { partsOf, symbolKey, type Table, valueAt } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import type { MarketData } from '../market/market.ts';
+import { checksums } from '../sandbox/cuts.ts';
 import { lastIsClosed } from './closed-bars.ts';
 import { FollowedIndicator, type IndicatorNews, type LiveParts } from './followed-indicator.ts';
 import { isPassing } from './passing-failures.ts';
 import { stampOf } from './stamps.ts';
-import { Tail, valueIn } from './tail.ts';
+import { Tail } from './tail.ts';
 
 export interface SubscriptionRequest {
   symbol: string;
@@ -85,11 +86,13 @@ export class Subscription {
     };
   }
 
-  #advance({ names, column, parts }: Table): { bars: LiveBar[]; reload: boolean } {
-    const columns = names.map((name) => parts?.(name) ?? [column(name)]);
-    const { rows, reload } = this.#tail.advance(column('date'), columns);
+  #advance(table: Table): { bars: LiveBar[]; reload: boolean } {
+    const cut = this.#tail.cutOf(table);
+    const sums = table.names.map((name) => checksums(partsOf(table, name), cut.marks));
+    const { rows, reload } = this.#tail.advance(cut, sums);
     const orNull = (value: number) => (Number.isNaN(value) ? null : value);
-    const barAt = (row: number) => Object.fromEntries(names.map((name, c) => [name, orNull(valueIn(columns[c], row))]));
+    const barAt = (row: number) =>
+      Object.fromEntries(table.names.map((name) => [name, orNull(valueAt(table, name, row))]));
     return { bars: rows.map(barAt) as LiveBar[], reload };
   }
 }

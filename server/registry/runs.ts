@@ -11,6 +11,7 @@ import {
 } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import { runCases } from '../sandbox/batches.ts';
+import { type Cut, cutOutputs } from '../sandbox/cuts.ts';
 import type { Case, CaseResult, Computed, Sandbox } from '../sandbox/sandbox.ts';
 import type { Settings } from '../settings.ts';
 import type { Datasets, LoadedDataset } from './datasets.ts';
@@ -45,7 +46,7 @@ export class Runs {
   /** `input` is bars or `{ symbol, interval? }`. */
   async run(caller: Caller, name: string, input: unknown, params?: unknown): Promise<RunResult> {
     const plan = this.#parts.planner.byName(caller, name, params);
-    return this.execute(caller, plan, this.load(caller, plan, input));
+    return this.#execute(caller, plan, this.load(caller, plan, input));
   }
 
   /** Runs a source that has not been saved. */
@@ -57,7 +58,7 @@ export class Runs {
         `${draft.spec.name} is a strategy, not an indicator. Run it as a backtest.`,
       );
     const plan = this.#parts.planner.unsaved(caller, programOf(draft), params);
-    return this.execute(caller, plan, this.load(caller, plan, input));
+    return this.#execute(caller, plan, this.load(caller, plan, input));
   }
 
   async runMany(caller: Caller, calls: readonly IndicatorCall[], input: unknown): Promise<RunResult[]> {
@@ -72,7 +73,7 @@ export class Runs {
     for (const plan of plans) {
       const data = this.load(caller, plan, input);
       spend(plan, data);
-      results.push(await this.execute(caller, plan, data));
+      results.push(await this.#execute(caller, plan, data));
       // Built-ins on few bars run on this thread, which others need too.
       await new Promise(setImmediate);
     }
@@ -83,50 +84,56 @@ export class Runs {
   async runBatch(caller: Caller, name: string, inputs: readonly unknown[], params?: unknown): Promise<BatchResult[]> {
     const plan = this.#parts.planner.byName(caller, name, params);
     const spend = valueBudget();
-    return this.executeBatch(caller, plan, inputs.length, (index) => {
+    const loaded: { dates: Float64Array; interval: LoadedDataset['interval'] }[] = new Array(inputs.length);
+    const results = await this.computeBatch(caller, plan, inputs.length, (index) => {
       const data = this.load(caller, plan, inputs[index]);
       spend(plan, data);
+      loaded[index] = { dates: data.table.column('date'), interval: data.interval };
       return data;
-    });
-  }
-
-  load(caller: Caller, plan: Plan, input: unknown): LoadedDataset {
-    return this.#parts.datasets.load(caller, input, plan.needs, intervalOf(plan.spec, plan.params));
-  }
-
-  async execute(caller: Caller, plan: Plan, data: LoadedDataset): Promise<RunResult> {
-    const isPlain = !plan.program && Object.values(plan.params).every((value) => typeof value !== 'object');
-    const result =
-      isPlain && data.table.length <= IN_PROCESS_BARS
-        ? runBuiltIn(plan, data)
-        : (await this.#parts.sandbox.run(caller.name, plan, [caseOf(plan, data)])).results[0];
-    if (result instanceof WickworkError) throw result;
-    return this.#resultOf(plan, data.table.column('date'), data.interval, result);
-  }
-
-  /** `dataAt` is called as each series' turn comes. A `WickworkError` from it fails that series alone. */
-  async executeBatch(
-    caller: Caller,
-    plan: Plan,
-    count: number,
-    dataAt: (index: number) => LoadedDataset,
-  ): Promise<BatchResult[]> {
-    const loaded: { dates: Float64Array; interval: LoadedDataset['interval'] }[] = new Array(count);
-    const results = await runCases(this.#parts.bulkSandbox, caller.name, plan, count, (index) => {
-      try {
-        const data = dataAt(index);
-        loaded[index] = { dates: data.table.column('date'), interval: data.interval };
-        return caseOf(plan, data);
-      } catch (error) {
-        if (error instanceof WickworkError) return error;
-        throw error;
-      }
     });
     return results.map((result, i) =>
       result instanceof WickworkError
         ? { error: result }
         : this.#resultOf(plan, loaded[i].dates, loaded[i].interval, result),
     );
+  }
+
+  load(caller: Caller, plan: Plan, input: unknown): LoadedDataset {
+    return this.#parts.datasets.load(caller, input, plan.needs, intervalOf(plan.spec, plan.params));
+  }
+
+  async #execute(caller: Caller, plan: Plan, data: LoadedDataset): Promise<RunResult> {
+    return this.#resultOf(plan, data.table.column('date'), data.interval, await this.compute(caller, plan, data));
+  }
+
+  /** The outputs alone, or with `cut` just their last rows. */
+  async compute(caller: Caller, plan: Plan, data: LoadedDataset, cut?: Cut): Promise<Computed> {
+    const isPlain = !plan.program && Object.values(plan.params).every((value) => typeof value !== 'object');
+    const result =
+      isPlain && data.table.length <= IN_PROCESS_BARS
+        ? runBuiltIn(plan, data, cut)
+        : (await this.#parts.sandbox.run(caller.name, plan, [caseOf(plan, data, cut)])).results[0];
+    if (result instanceof WickworkError) throw result;
+    return result;
+  }
+
+  /** `dataAt` is called as each series' turn comes. A `WickworkError` from it fails that series alone. */
+  computeBatch(
+    caller: Caller,
+    plan: Plan,
+    count: number,
+    dataAt: (index: number) => LoadedDataset,
+    cutOf?: (data: LoadedDataset) => Cut,
+  ): Promise<CaseResult[]> {
+    return runCases(this.#parts.bulkSandbox, caller.name, plan, count, (index) => {
+      try {
+        const data = dataAt(index);
+        return caseOf(plan, data, cutOf?.(data));
+      } catch (error) {
+        if (error instanceof WickworkError) return error;
+        throw error;
+      }
+    });
   }
 
   #resultOf(
@@ -154,15 +161,17 @@ export class Runs {
   }
 }
 
-function caseOf({ spec, params }: Plan, data: LoadedDataset): Case {
-  return { params: withInterval(spec, params, data.interval), data };
+function caseOf({ spec, params }: Plan, data: LoadedDataset, cut: Cut | undefined): Case {
+  return { params: withInterval(spec, params, data.interval), data, cut };
 }
 
-function runBuiltIn({ spec, params }: Plan, data: LoadedDataset): CaseResult {
+function runBuiltIn({ spec, params }: Plan, data: LoadedDataset, cut: Cut | undefined): CaseResult {
   const began = performance.now();
   try {
+    const whole = evaluate(findBuiltIn(spec.name) as Runnable, params, data, BUILT_INS_ONLY);
     return {
-      ...evaluate(findBuiltIn(spec.name) as Runnable, params, data, BUILT_INS_ONLY),
+      ...whole,
+      ...cutOutputs(whole.outputs, cut),
       logs: [],
       elapsedMs: performance.now() - began,
     };

@@ -6,6 +6,8 @@ import type { Failure, RunAnswer } from './protocol.ts';
 
 export interface Computed extends Evaluation {
   logs: string[];
+  /** The checksums that its cut asked for. */
+  sums: number[][];
   /** Its share of the time that the isolate ran for. */
   elapsedMs: number;
 }
@@ -27,7 +29,7 @@ export function parseAnswer<Answer>(text: string, schema: z.ZodType<Answer>, lab
   }
 }
 
-/** Cuts the block into each case's outputs. `lengths` are the cases' numbers of bars. */
+/** Cuts the block into each case's outputs. `lengths` are the numbers of rows that the cases asked for. */
 export function readCases(
   answer: RunAnswer,
   { block, elapsedMs }: Outcome,

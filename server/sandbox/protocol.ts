@@ -2,6 +2,7 @@
 // A message is JSON, followed by one block of Float64 columns that the JSON points into.
 import type { ColumnName, IndicatorInfo } from '@wickwork/sdk';
 import type { Ledger, ResolvedParams, Terms } from '@wickwork/sdk/engine';
+import type { Cut } from './cuts.ts';
 
 export interface PackedTable {
   length: number;
@@ -36,6 +37,7 @@ export interface PackedCase {
   now: number;
   /** Seeds `Math.random`. */
   seed: number;
+  cut?: Cut;
 }
 
 /** Evaluates a plugin's module and gives its spec. */
@@ -126,7 +128,7 @@ export interface Failure {
 export type DescribeAnswer = { kind: 'indicator' | 'strategy'; spec?: unknown } | { failure: Failure; logs: string[] };
 
 export type CaseAnswer = { logs: string[] } & (
-  | { infinities: number; offsets: Record<string, number> }
+  | { infinities: number; offsets: Record<string, number>; sums: number[][] }
   | { failure: Failure }
 );
 

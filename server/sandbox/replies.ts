@@ -35,7 +35,12 @@ export const describeAnswerSchema: z.ZodType<DescribeAnswer> = z.union([
 export const runAnswerSchema: z.ZodType<RunAnswer> = z.object({
   cases: z.array(
     z.union([
-      z.object({ logs, infinities: z.int().nonnegative(), offsets: z.record(z.string().max(64), z.int()) }),
+      z.object({
+        logs,
+        infinities: z.int().nonnegative(),
+        offsets: z.record(z.string().max(64), z.int()),
+        sums: z.array(z.array(z.int32()).max(2)),
+      }),
       z.object({ logs, failure: failureSchema }),
     ]),
   ),

@@ -6,14 +6,15 @@ import {
   MOST_REJECTIONS,
   MOST_TRADES,
   MOST_WAITING_ORDERS,
-  partsOf,
   type ResolvedParams,
   type Terms,
   timelineOf,
+  valueAt,
 } from '@wickwork/sdk/engine';
 import { LRUCache } from 'lru-cache';
 import type { Compiled } from '../compile/compiled.ts';
 import { type CaseResult, fitsLog, nonsense, parseAnswer, readCases } from './answers.ts';
+import type { Cut } from './cuts.ts';
 import { explain, type FailureSetting } from './failures.ts';
 import { type JobTaker, jobOf, type Load, type Outcome, type SandboxSettings } from './jobs.ts';
 import { TRADE_VALUES, unpackLedger } from './ledger-block.ts';
@@ -37,6 +38,8 @@ export interface Case {
   data: Dataset;
   /** Seeds `Math.random`. Only the determinism check varies it. */
   seed?: number;
+  /** Without it, every row comes back. */
+  cut?: Cut;
 }
 
 export interface Crossing {
@@ -113,7 +116,7 @@ export class Sandbox {
       landmarks: ['computeSeries'],
     };
     const indicator = program?.hash ?? spec.name;
-    const lengths = cases.map(({ data }) => data.table.length);
+    const lengths = cases.map(({ data, cut }) => data.table.length - (cut?.from ?? 0));
     const values = lengths.reduce((sum, length) => sum + length, 0) * Object.keys(spec.outputs).length;
 
     const attempt = async (wanted: Set<ColumnName> | undefined, timeoutMs: number): Promise<Crossing> => {
@@ -123,7 +126,8 @@ export class Sandbox {
         indicators: packIndicators(programs),
         target: program ? programs.indexOf(program) : spec.name,
         sources: packNames(sources, programs),
-        cases: cases.map(({ params, data, seed = 1 }) => ({
+        cases: cases.map(({ params, data, seed = 1, cut }) => ({
+          cut,
           params,
           data: block.addDataset(data),
           now: lastDate(data),
@@ -215,5 +219,5 @@ export class Sandbox {
 }
 
 function lastDate({ table }: Dataset): number {
-  return partsOf(table, 'date').at(-1)?.at(-1) ?? 0;
+  return table.length > 0 ? valueAt(table, 'date', table.length - 1) : 0;
 }

@@ -1,6 +1,5 @@
 import { EventEmitter } from 'node:events';
 import { WickworkError } from '@wickwork/sdk';
-import type { RunResult } from '@wickwork/sdk/client';
 import { countUpTo, head, showDate } from '@wickwork/sdk/engine';
 import { LRUCache } from 'lru-cache';
 import type { Caller } from '../accounts/caller.ts';
@@ -9,8 +8,9 @@ import { lastIsClosed, type StoredDataset } from '../live/closed-bars.ts';
 import { isPassing } from '../live/passing-failures.ts';
 import { stampOf } from '../live/stamps.ts';
 import type { LoadedDataset } from '../registry/datasets.ts';
+import type { Computed } from '../sandbox/sandbox.ts';
 import type { AlertStore, Progress, StoredAlert } from './alert-store.ts';
-import { Conditions, type Verdict } from './conditions.ts';
+import { Conditions, lastTwoRows, type Verdict } from './conditions.ts';
 import type { ScreenParts } from './screens.ts';
 
 /** How many closed bars an alert catches up on. Older ones are no longer news. */
@@ -79,11 +79,11 @@ export class AlertChecker extends EventEmitter<{ firing: [ownerId: number] }> {
   }
 
   async #judge(caller: Caller, conditions: Conditions, data: LoadedDataset): Promise<Verdict> {
-    const results: RunResult[] = [];
+    const results: Computed[] = [];
     for (const plan of conditions.plans) {
       // Built-ins on few bars run on this thread, which others need too.
       if (results.length > 0) await new Promise(setImmediate);
-      results.push(await this.#parts.registry.runs.execute(caller, plan, data));
+      results.push(await this.#parts.registry.runs.compute(caller, plan, data, lastTwoRows(data)));
     }
     return conditions.judge(data.table, results);
   }

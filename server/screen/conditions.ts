@@ -1,9 +1,9 @@
 import { type Interval, type Outputs, WickworkError } from '@wickwork/sdk';
 import { type JsonValue, type ScreenCondition, type ScreenOp, toJsonValue } from '@wickwork/sdk/client';
-import { intervalOf, show, type Table, viewOf } from '@wickwork/sdk/engine';
+import { between, type Dataset, intervalOf, show, type Table, viewOf } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
-import { windowOf } from '../market/window.ts';
 import type { Needs, Plan, Planner } from '../registry/plans.ts';
+import type { Cut } from '../sandbox/cuts.ts';
 import { sourceHint, type Term, Terms } from './terms.ts';
 
 /** A value on the last bar, and on the one before. */
@@ -22,6 +22,9 @@ const TESTS: Record<ScreenOp, (a: Reading, b: Reading) => boolean> = {
   crossesOver: (a, b) => a.before <= b.before && a.now > b.now,
   crossesUnder: (a, b) => a.before >= b.before && a.now < b.now,
 };
+
+/** All that a verdict reads of a result. */
+export const lastTwoRows = ({ table }: Dataset): Cut => ({ from: Math.max(0, table.length - 2), marks: [] });
 
 export const OPS = Object.keys(TESTS) as ScreenOp[];
 
@@ -65,9 +68,9 @@ export class Conditions {
     return this.#comparisons.map(({ text }) => text).join(' and ');
   }
 
-  /** Judges the last of the bars. `results` are those of `plans` on them. */
+  /** Judges the last of the bars. `results` are those of `plans` on them, or their last two rows. */
   judge(bars: Table, results: readonly { outputs: Outputs }[]): Verdict {
-    const lastTwo = viewOf(windowOf(bars, { limit: 2 }), false);
+    const lastTwo = viewOf(between(bars, Math.max(0, bars.length - 2), bars.length), false);
     const read = (term: Term | number): Reading => {
       if (typeof term === 'number') return { now: term, before: term };
       const values = 'source' in term ? lastTwo[term.source] : results[term.plan].outputs[term.output];

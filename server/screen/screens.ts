@@ -1,13 +1,14 @@
 import { WickworkError } from '@wickwork/sdk';
-import type { BatchResult, RunResult, ScreenMatch, ScreenRequest, ScreenResult } from '@wickwork/sdk/client';
+import type { ScreenMatch, ScreenRequest, ScreenResult } from '@wickwork/sdk/client';
 import { COLUMNS, show, symbolKey } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import type { MarketData } from '../market/market.ts';
 import type { LoadedDataset } from '../registry/datasets.ts';
 import type { Registry } from '../registry/registry.ts';
-import { Conditions } from './conditions.ts';
+import type { CaseResult, Computed } from '../sandbox/sandbox.ts';
+import { Conditions, lastTwoRows } from './conditions.ts';
 
-/** The bars and results that a screen holds at once, in values: 128 MB. */
+/** The bars that a screen holds at once, in values: 128 MB. */
 const GROUP_VALUES = 2 ** 24;
 /** How long a screen keeps this thread before others get a turn. */
 const TURN_MS = 10;
@@ -69,8 +70,7 @@ export class Screens {
   }
 
   /** Splits the known symbols so that memory does not grow with their number. */
-  *#groups(symbols: string[], counts: Map<string, number>, { plans, needs, interval }: Conditions) {
-    const outputs = plans.reduce((sum, { spec }) => sum + Object.keys(spec.outputs).length, 0);
+  *#groups(symbols: string[], counts: Map<string, number>, { needs, interval }: Conditions) {
     // Other symbols are shared between datasets unless they are resampled for each.
     const others = interval ? [...needs.symbols].reduce((sum, name) => sum + (counts.get(name) ?? 0), 0) : 0;
     let group: string[] = [];
@@ -79,7 +79,7 @@ export class Screens {
       const count = counts.get(symbol);
       if (count === undefined) continue;
       group.push(symbol);
-      values += count * outputs + (count + others) * COLUMNS.length;
+      values += (count + others) * COLUMNS.length;
       if (values < this.#groupValues) continue;
       yield group;
       [group, values] = [[], 0];
@@ -96,14 +96,14 @@ export class Screens {
     const { plans, needs, interval } = conditions;
     // A symbol is loaded once, so that all its indicators see the same last bar even under a live feed.
     const loaded: LoadedDataset[] = [];
-    const batches: BatchResult[][] = [];
+    const batches: CaseResult[][] = [];
     const dataAt = (index: number) => {
-      const failure = batches.at(-1)?.[index].error;
-      if (failure) throw failure;
+      const previous = batches.at(-1)?.[index];
+      if (previous instanceof WickworkError) throw previous;
       loaded[index] ??= datasets.load(caller, { symbol: symbols[index], interval }, needs);
       return loaded[index];
     };
-    for (const plan of plans) batches.push(await runs.executeBatch(caller, plan, symbols.length, dataAt));
+    for (const plan of plans) batches.push(await runs.computeBatch(caller, plan, symbols.length, dataAt, lastTwoRows));
 
     let turnBegan = Number.NEGATIVE_INFINITY;
     for (const [index, symbol] of symbols.entries()) {
@@ -112,7 +112,7 @@ export class Screens {
         turnBegan = performance.now();
       }
       try {
-        const results = batches.map((batch) => batch[index] as RunResult);
+        const results = batches.map((batch) => batch[index] as Computed);
         const { holds, date, values } = conditions.judge(dataAt(index).table, results);
         if (holds) yield { symbol, date, values };
       } catch (error) {

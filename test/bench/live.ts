@@ -18,7 +18,7 @@ await server.client.subscribe({ symbol: 'X', name: 'SMOOTH_RSI', params: PARAMS 
 await opened;
 
 const times = [];
-for (let n = 1; n <= 600; n++) {
+for (let n = 1; n <= 3000; n++) {
   const close = bars.close.at(-1) + Math.sin(n);
   const bar = {
     date: bars.date.at(-1) + Math.ceil(n / 3) * 60_000,
@@ -39,7 +39,7 @@ for (let n = 1; n <= 600; n++) {
 }
 await server.stop();
 
-const [p50, p99] = [0.5, 0.99].map((share) => quantile(times.slice(100), share));
+const [p50, p99] = [0.5, 0.99].map((share) => quantile(times.slice(1000), share));
 printFindings([
   [
     'From sending a bar of a symbol with 100,000 to a subscriber having a plugin’s new value, both over HTTP',

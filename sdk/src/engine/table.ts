@@ -40,6 +40,16 @@ export function partsOf(table: Table, name: ColumnName): Float64Array[] {
   return table.parts?.(name) ?? [table.column(name)];
 }
 
+/** One value, without joining its column. */
+export function valueAt(table: Table, name: ColumnName, row: number): number {
+  let index = row;
+  for (const part of partsOf(table, name)) {
+    if (index < part.length) return part[index];
+    index -= part.length;
+  }
+  return Number.NaN;
+}
+
 /** The bars from `start` up to `end`, without copying them. */
 export function between(table: Table, start: number, end: number): Table {
   return lazyTable(end - start, table.names, (name) => table.column(name).subarray(start, end));

@@ -1,4 +1,5 @@
 import { evaluate, findInScope, newColumn } from '@wickwork/sdk/engine';
+import { cutOutputs } from '../cuts.ts';
 import type { CaseAnswer, RunAnswer, RunTask } from '../protocol.ts';
 import { setClock } from './clock.ts';
 import { capturedLogs } from './console.ts';
@@ -14,13 +15,14 @@ export function run(task: RunTask, block: ArrayBuffer): [RunAnswer, ArrayBuffer]
   const cases: CaseAnswer[] = [];
   const columns: Float64Array[] = [];
 
-  for (const { params, data, now, seed } of task.cases) {
+  for (const { params, data, now, seed, cut } of task.cases) {
     setClock(now);
     seedRandom(seed);
     try {
-      const { outputs, infinities, offsets } = evaluate(target, params, reader.dataset(data), scope);
+      const { outputs: whole, infinities, offsets } = evaluate(target, params, reader.dataset(data), scope);
+      const { outputs, sums } = cutOutputs(whole, cut);
       columns.push(...Object.values(outputs));
-      cases.push({ infinities, offsets, logs: capturedLogs() });
+      cases.push({ infinities, offsets, sums, logs: capturedLogs() });
     } catch (thrown) {
       cases.push({ failure: failureOf(thrown), logs: capturedLogs() });
     }

@@ -144,7 +144,7 @@ describe('what a runner sends back', () => {
     retire: false,
     answer: JSON.stringify({ cases, read: [] }),
   });
-  const fine = { logs: [], infinities: 0, offsets: {} };
+  const fine = { logs: [], infinities: 0, offsets: {}, sums: [] };
 
   /** Runs two bars on a stand-in for a runner that has been taken over, and that replies with the given frame. */
   async function runOnLiar(reply, values, claimedBytes = values.length * 8) {

@@ -27,17 +27,19 @@ function advance(
   from: number,
   to: number,
 ): void {
+  const forgets = decay === 0;
   let twiceGains = state[0];
   let moves = state[1];
   let strength = state[2];
   let previous = state[3];
   for (let i = from; i < to; i++) {
-    const change = prices[i] - previous;
+    const price = prices[i];
+    const change = price - previous;
     const move = Math.abs(change);
-    previous = prices[i];
+    previous = price;
     twiceGains = twiceGains * decay + (move + change);
     moves = moves * decay + move;
-    if (decay === 0) strength = 50;
+    if (forgets) strength = 50;
     // Without a move both sums shrink alike. Dividing them anew would only add rounding noise to a flat line.
     if (move > 0) strength = 50 * (twiceGains / moves);
     strengths[i] = strength;

@@ -1,4 +1,4 @@
-import { nextGap } from './gaps.ts';
+import { isValue, nextGap } from './gaps.ts';
 
 /*
  * Recursive loops run a stretch of bars at a time, for speed alone. V8 makes its best code for a loop when:
@@ -18,7 +18,7 @@ export function inStretches(start: number, end: number, initial: readonly number
   for (let from = start; from < end; from += STRETCH) advance(state, from, Math.min(from + STRETCH, end));
 }
 
-/** Leaves the gaps of `values` out of the stretches, and makes them gaps of `results`. */
+/** Leaves the gaps of `values` out of the stretches, and makes them gaps of `results`. A gap must spoil `state[0]`. */
 export function inWholeStretches(
   values: Float64Array,
   results: Float64Array,
@@ -26,12 +26,19 @@ export function inWholeStretches(
   state: Float64Array,
   advance: Advance,
 ): void {
-  for (let from = start; from < end; ) {
-    const to = nextGap(values, from, Math.min(from + STRETCH, end));
-    if (to === from) results[from++] = Number.NaN;
-    else {
-      advance(state, from, to);
-      from = to;
+  const before = new Float64Array(state.length);
+  for (let from = start; from < end; from += STRETCH) {
+    const to = Math.min(from + STRETCH, end);
+    before.set(state);
+    // Gaps are rare, so it is quicker to do a stretch again than to search each one first.
+    advance(state, from, to);
+    if (isValue(state[0])) continue;
+    state.set(before);
+    for (let bar = from; bar < to; bar++) {
+      const gap = nextGap(values, bar, to);
+      if (gap > bar) advance(state, bar, gap);
+      if (gap < to) results[gap] = Number.NaN;
+      bar = gap;
     }
   }
 }
