@@ -14,7 +14,6 @@ export interface FrameLimits {
 
 const PREFIX_BYTES = 8;
 const INBOX_BYTES = 2 ** 16;
-const MOST_EXPECTED_BYTES = 2 ** 24;
 
 /** A frame's bytes, in parts. The columns are not copied. */
 export function frameParts(message: unknown, columns: readonly ArrayBufferView[]): Uint8Array[] {
@@ -56,7 +55,6 @@ export class FrameReader {
   #parts: Buffer<ArrayBuffer>[] = [Buffer.alloc(PREFIX_BYTES)];
   #part = 0;
   #filled = 0;
-  #readied: Buffer<ArrayBuffer> | undefined;
 
   constructor(handlers: FrameHandlers) {
     this.#handlers = handlers;
@@ -68,12 +66,6 @@ export class FrameReader {
       used += copied;
       this.#advance(copied);
     }
-  }
-
-  /** Readies the memory for a block of this size while there is time. Fresh memory is slow the first time that it is written. */
-  expect(blockBytes: number): void {
-    const isWorthIt = blockBytes > INBOX_BYTES && blockBytes <= MOST_EXPECTED_BYTES;
-    this.#readied = isWorthIt ? Buffer.allocUnsafeSlow(blockBytes).fill(0) : undefined;
   }
 
   /** Has a socket read into this, with the bulk of a large block going straight to its place. */
@@ -112,9 +104,7 @@ export class FrameReader {
     if (limits && (jsonBytes > limits.jsonBytes || blockBytes > limits.blockBytes))
       throw new RangeError('The frame is larger than expected.');
     // "Slow" means outside Node's shared pool: the block owns its memory, and every byte is written before it is read.
-    const block = this.#readied?.length === blockBytes ? this.#readied : Buffer.allocUnsafeSlow(blockBytes);
-    this.#readied = undefined;
-    this.#parts.push(Buffer.allocUnsafe(jsonBytes), block);
+    this.#parts.push(Buffer.allocUnsafe(jsonBytes), Buffer.allocUnsafeSlow(blockBytes));
   }
 
   #finish(): void {

@@ -21,7 +21,6 @@ export class RunnerProcess {
   readonly exited: Promise<void>;
   readonly #child: ChildProcess;
   readonly #pipe: Socket;
-  readonly #reader: FrameReader;
   readonly #kept = new KeptColumns();
   #alive = true;
   #stderr = '';
@@ -32,13 +31,13 @@ export class RunnerProcess {
   constructor(child: ChildProcess) {
     this.#child = child;
     const stderr = child.stdio[2] as Socket;
-    this.#reader = new FrameReader({
+    const reader = new FrameReader({
       admit: (bytes) => this.#admit(bytes),
       onFrame: ({ json, block }) => this.#onReply(replySchema.parse(JSON.parse(json)), block),
     });
     this.#pipe = takeOver(
       child.stdio[3] as Socket,
-      this.#reader.onread(() => this.kill()),
+      reader.onread(() => this.kill()),
     );
     this.#pipe.on('error', () => this.kill());
     stderr.on('data', (chunk) => {
@@ -110,8 +109,6 @@ export class RunnerProcess {
       writeFrame(this.#pipe, { ...request, assembly }, sent, () => {
         if (ended || replying) return;
         allow(Math.max(request.timeoutMs + GRACE_MS, (request.stretchedMs ?? 0) + GRACE_MS / 2));
-        // A run's outputs are as large as they may be, unless it fails.
-        if (request.task.kind === 'run') this.#reader.expect(replyLimits.blockBytes);
       });
     });
   }
