@@ -33,7 +33,7 @@ const ONLY: [files: RegExp, allowed: RegExp, reason: string][] = [
   ],
   [
     /^server\/sandbox\/runner\//,
-    /^(server\/sandbox\/(runner\/|protocol\.ts|frames\.ts)|node:|isolated-vm$|lru-cache$)/,
+    /^(server\/sandbox\/(runner\/|protocol\.ts|frames\.ts|kept-code\.ts)|node:|isolated-vm$|lru-cache$)/,
     'a runner knows nothing of the server',
   ],
   [

@@ -6,7 +6,7 @@ import { type Failure, fileOf } from './protocol.ts';
 
 type Labelled = Compiled & { label: string };
 
-export interface FailureSetting {
+interface FailureSetting {
   /** What was run, for the message. */
   label: string;
   /** The plugin whose source the caller is looking at; none for a built-in. */

@@ -84,6 +84,7 @@ export interface LogLimits {
 export interface Request {
   /** Names the isolate to use. Different callers, or different code, never share one. */
   isolate: string;
+  /** Left empty on the pipe when the runner has kept them. */
   modules: { hash: string; code: string; imports: readonly string[] }[];
   /** Of its own running time. */
   timeoutMs: number;

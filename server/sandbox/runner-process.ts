@@ -3,6 +3,7 @@ import { type OnReadOpts, Socket } from 'node:net';
 import { WickworkError } from '@wickwork/sdk';
 import { byteLength, type FrameLimits, FrameReader, writeFrame } from './frames.ts';
 import type { Job, Outcome } from './jobs.ts';
+import { KeptCode } from './kept-code.ts';
 import { KeptColumns } from './kept-columns.ts';
 import type { Failure, Reply } from './protocol.ts';
 import { replySchema } from './replies.ts';
@@ -21,7 +22,8 @@ export class RunnerProcess {
   readonly exited: Promise<void>;
   readonly #child: ChildProcess;
   readonly #pipe: Socket;
-  readonly #kept = new KeptColumns();
+  readonly #code = new KeptCode();
+  readonly #columns = new KeptColumns();
   #alive = true;
   #stderr = '';
   #admit: (bytes: number) => FrameLimits = () => NO_FRAME_EXPECTED;
@@ -104,9 +106,10 @@ export class RunnerProcess {
           stop('OUT_OF_MEMORY');
         else stop('PLUGIN_ERROR', 'The run brought down its runner, which has been replaced.');
       };
-      const { sent, assembly } = this.#kept.split(user, columns);
+      const modules = this.#code.earlier(request) ? [] : request.modules;
+      const { sent, assembly } = this.#columns.split(user, columns);
       allow(carryingMs(byteLength(sent)));
-      writeFrame(this.#pipe, { ...request, assembly }, sent, () => {
+      writeFrame(this.#pipe, { ...request, modules, assembly }, sent, () => {
         if (ended || replying) return;
         allow(Math.max(request.timeoutMs + GRACE_MS, (request.stretchedMs ?? 0) + GRACE_MS / 2));
       });

@@ -15,12 +15,12 @@ import { LRUCache } from 'lru-cache';
 import type { Compiled } from '../compile/compiled.ts';
 import { type CaseResult, fitsLog, nonsense, parseAnswer, readCases } from './answers.ts';
 import type { Cut } from './cuts.ts';
-import { explain, type FailureSetting } from './failures.ts';
+import { explain } from './failures.ts';
 import { type JobTaker, jobOf, type Load, type Outcome, type SandboxSettings } from './jobs.ts';
 import { TRADE_VALUES, unpackLedger } from './ledger-block.ts';
 import { Block, packIndicators, packNames } from './packing.ts';
 import { type Program, withDependencies } from './program.ts';
-import type { Task } from './protocol.ts';
+import type { Failure, Task } from './protocol.ts';
 import { backtestAnswerSchema, describeAnswerSchema, runAnswerSchema } from './replies.ts';
 
 export type { CaseResult, Computed } from './answers.ts';
@@ -108,13 +108,8 @@ export class Sandbox {
   async run(user: string, call: Call, cases: readonly Case[]): Promise<Crossing> {
     const { spec, program, sources = new Map<string, Program>() } = call;
     const programs = withDependencies([...(program ? [program] : []), ...sources.values()]);
-    const setting: FailureSetting = {
-      ...this.#settings,
-      label: spec.name,
-      program,
-      programs,
-      landmarks: ['computeSeries'],
-    };
+    const toError = (failure: Failure, logs: string[]) =>
+      explain(failure, { ...this.#settings, label: spec.name, program, programs, landmarks: ['computeSeries'] }, logs);
     const indicator = program?.hash ?? spec.name;
     const lengths = cases.map(({ data, cut }) => data.table.length - (cut?.from ?? 0));
     const values = lengths.reduce((sum, length) => sum + length, 0) * Object.keys(spec.outputs).length;
@@ -143,7 +138,7 @@ export class Sandbox {
       if (outcome.type === 'stopped') {
         // It may have gone astray only because a column was missing, so the next run gets them all.
         this.#columnsRead.delete(indicator);
-        throw explain(outcome.failure, setting, outcome.logs);
+        throw toError(outcome.failure, outcome.logs);
       }
 
       const answer = parseAnswer(outcome.answer, runAnswerSchema, spec.name);
@@ -154,10 +149,11 @@ export class Sandbox {
         )
       )
         throw nonsense(spec.name);
-      this.#columnsRead.set(indicator, new Set([...(this.#columnsRead.get(indicator) ?? []), ...answer.read]));
+      if (!wanted || answer.read.some((name) => !wanted.has(name)))
+        this.#columnsRead.set(indicator, new Set([...(this.#columnsRead.get(indicator) ?? []), ...answer.read]));
       if (answer.read.some((name) => block.heldBack.has(name)))
         return attempt(undefined, Math.max(timeoutMs - outcome.elapsedMs, timeoutMs / 4));
-      const results = readCases(answer, outcome, spec, lengths, (failure, logs) => explain(failure, setting, logs));
+      const results = readCases(answer, outcome, spec, lengths, toError);
       return { results, elapsedMs: outcome.elapsedMs };
     };
     return attempt(this.#columnsRead.get(indicator), this.#settings.timeoutMs);

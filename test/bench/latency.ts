@@ -13,7 +13,7 @@ await saving.close();
 
 // A new registry, so that none of these plugins has an isolate or a cached program yet.
 const registry = await openRegistry({ data });
-const warm = await medianMs(4000, () => registry.run('P0', bars, PARAMS));
+const warm = await medianMs(20_000, () => registry.run('P0', bars, PARAMS));
 const backToBack = [];
 const firsts = [];
 for (let n = 1; n < 30; n++) {

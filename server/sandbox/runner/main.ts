@@ -1,6 +1,7 @@
 // A runner process. Plugins run on their isolates' own threads, so this one stays free to watch over them.
 import { Socket } from 'node:net';
 import { FrameReader, writeFrame } from '../frames.ts';
+import { KeptCode } from '../kept-code.ts';
 import { type Failure, LONGEST_MESSAGE, LONGEST_STACK, type Reply, type Request } from '../protocol.ts';
 import { assemble } from './assembly.ts';
 import type { GuestIsolate } from './guest-isolate.ts';
@@ -29,8 +30,10 @@ function abandon(reason: string): void {
 }
 
 const isolates = new Isolates(abandon);
+const code = new KeptCode();
 
 async function serve(request: Request, sent: ArrayBuffer): Promise<void> {
+  const modules = code.earlier(request) ?? request.modules;
   const block = request.assembly ? assemble(sent, request.assembly) : sent;
   const blockBytes = block.byteLength;
   const stopWatching = watchMemory(request.memoryMb, blockBytes, () => abandon('out of memory'));
@@ -42,7 +45,7 @@ async function serve(request: Request, sent: ArrayBuffer): Promise<void> {
     send({ type: 'stopped', failure, logs: [], elapsedMs: performance.now() - began, retire: true });
   });
   try {
-    for (const module of request.modules) await isolate.install(module);
+    for (const module of modules) await isolate.install(module);
     await isolate.catchUp();
     began = performance.now();
     const usage = process.cpuUsage();
