@@ -1,8 +1,12 @@
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { WickworkError } from '@wickwork/sdk';
+import type { RunResult } from '@wickwork/sdk/client';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Bytes, Parser } from '../market/parser.ts';
 import type { Api } from './api.ts';
+import { ARROW_STREAM, ARROW_TYPES, resultArrow } from './arrow-results.ts';
+import { callInQuery } from './schemas/fields.ts';
 
 /** How long a connection may neither send nor read before it is dropped. */
 const STALL_MS = 30_000;
@@ -23,6 +27,21 @@ export function acceptJsonWithBars(api: Api, parser: Parser): void {
   api.addContentTypeParser('*', async (request: FastifyRequest) =>
     parser.parse(request.caller.name, bytesOf(request, parser), { as: 'request' }),
   );
+}
+
+/** Lets a run's body be its bars alone, in Arrow. Its name and params are then in the query, and move to the body. */
+export function acceptArrowBars(api: Api, parser: Parser): void {
+  api.addContentTypeParser(ARROW_TYPES, async (request: FastifyRequest) => {
+    const { format: _, ...query } = request.query as Record<string, unknown>;
+    const call = callInQuery.safeParse(query);
+    if (!call.success) {
+      throw new WickworkError(
+        'INVALID_REQUEST',
+        'With an Arrow body, put the name and any params (as JSON) in the query, as in ?name=RSI&params={"period":7}.',
+      );
+    }
+    return { ...call.data, bars: await parser.parse(request.caller.name, bytesOf(request, parser), { as: 'arrow' }) };
+  });
 }
 
 /** Leaves the body unread, for `bytesOf`. */
@@ -88,4 +107,10 @@ export function sendPieces(
     }
   }
   return reply.type(`${type}; charset=utf-8`).send(ended ? first : Readable.from(pieces(), { objectMode: false }));
+}
+
+export async function sendArrow(reply: FastifyReply, result: RunResult): Promise<FastifyReply> {
+  const pieces = await resultArrow(result);
+  reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
+  return reply.type(ARROW_STREAM).send(Readable.from(pieces, { objectMode: false }));
 }

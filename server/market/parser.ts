@@ -13,13 +13,15 @@ type OnProgress = (share: number) => void;
 const MB = 2 ** 20;
 /** JSON of this size takes a few milliseconds to parse. A file is never that predictable: it may be a zip. */
 const SMALL_BYTES = MB;
+/** After more, a parser holds too much memory to be worth keeping. */
+const REUSED_AFTER_BYTES = 16 * MB;
 const HEAP_MB = 2048;
 const DEADLINE = { baseMs: 60_000, msPerMb: 1000 };
 const IDLE_MS = 10_000;
 
 /**
  * Parses uploads in processes of their own, so that the server keeps answering and a file that swells in memory
- * brings down only its parser. One that has had a small file waits a while for the next.
+ * brings down only its parser. One that has had no large file waits a while for the next.
  */
 export class Parser {
   /** Small uploads have arrived whole before they take a turn, so no slow sender of a large one holds them up. */
@@ -92,7 +94,7 @@ export class Parser {
         await tell(child, { chunk });
       }
       const answer = await answerOf(child, order, DEADLINE.baseMs + (size / MB) * DEADLINE.msPerMb, onProgress);
-      reusable = size <= SMALL_BYTES;
+      reusable = size <= REUSED_AFTER_BYTES;
       if ('error' in answer) throw new WickworkError(answer.error.code, answer.error.message, answer.error);
       return answer.parsed;
     } finally {

@@ -1,11 +1,12 @@
 import { WickworkError } from '@wickwork/sdk';
 import { isRecord, readBars } from '@wickwork/sdk/engine';
+import { readArrowBars } from './arrow-bars.ts';
 import { type BarFile, type ImportOptions, readBarFile, readSeriesFile } from './import/index.ts';
 
-/** What some bytes are: a file of bars, a file of outside data, or a JSON request that may carry bars. */
-export type ParseOrder = { as: 'bars' | 'series'; options: ImportOptions } | { as: 'request' };
+/** What some bytes are: a file of bars, a file of outside data, a JSON request that may carry bars, or bars in Arrow. */
+export type ParseOrder = { as: 'bars' | 'series'; options: ImportOptions } | { as: 'request' | 'arrow' };
 
-export type Parsed<Order extends ParseOrder> = Order extends { as: 'request' } ? unknown : BarFile;
+export type Parsed<Order extends ParseOrder> = Order extends { options: ImportOptions } ? BarFile : unknown;
 
 const LARGEST_REST = 2 * 2 ** 20;
 
@@ -14,7 +15,7 @@ export async function parse(
   order: ParseOrder,
   onProgress?: (share: number) => void,
 ): Promise<unknown> {
-  if (order.as === 'request') return parseRequest(bytes);
+  if (!('options' in order)) return order.as === 'arrow' ? readArrowBars(bytes) : parseRequest(bytes);
   return order.as === 'bars' ? readBarFile(bytes, order.options, onProgress) : readSeriesFile(bytes, order.options);
 }
 

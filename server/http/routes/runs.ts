@@ -5,10 +5,11 @@ import { z } from 'zod';
 import { listJson, objectJson, runJson } from '../../json-pieces.ts';
 import type { Services } from '../../services.ts';
 import type { Api } from '../api.ts';
-import { acceptJsonWithBars, sendPieces } from '../bodies.ts';
+import { ARROW_STREAM } from '../arrow-results.ts';
+import { acceptArrowBars, acceptJsonWithBars, sendArrow, sendPieces } from '../bodies.ts';
 import { loggedBody } from '../errors.ts';
 import { errorBody, runResult } from '../schemas/answers.ts';
-import { documented, interval, name, params, symbol } from '../schemas/fields.ts';
+import { callInQuery, documented, interval, name, params, symbol } from '../schemas/fields.ts';
 
 const tags = ['Runs'];
 const config = { rate: 'runs' } as const;
@@ -46,7 +47,7 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
   acceptJsonWithBars(api, parser);
 
   const one = {
-    querystring: z.object({ format: z.enum(['json', 'csv']).optional() }),
+    querystring: z.object({ format: z.enum(['json', 'csv', 'arrow']).optional() }),
     response: { 200: documented(runResult) },
   };
   const hold = (reply: FastifyReply, results: readonly BatchResult[]) => {
@@ -60,6 +61,7 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
   };
   const send = (reply: FastifyReply, result: RunResult, format?: string) => {
     hold(reply, [result]);
+    if (format === 'arrow') return sendArrow(reply, result);
     return format === 'csv'
       ? sendPieces(reply, 'text/csv', resultCsv(result))
       : sendPieces(reply, 'application/json', runJson(result));
@@ -74,20 +76,25 @@ export function runRoutes(api: Api, { registry: { runs }, parser }: Services): v
     return sendPieces(reply, 'application/json', objectJson({ results: listJson(bits) }));
   };
 
-  api.post(
-    '/run',
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'Run an indicator by name',
-        body: onInput({ name, params }).meta({ examples: [{ name: 'RSI', params: { period: 7 }, symbol: 'AAPL' }] }),
-        ...one,
+  api.register(async (scope: Api) => {
+    acceptArrowBars(scope, parser);
+    scope.post(
+      '/run',
+      {
+        config,
+        schema: {
+          tags,
+          summary: 'Run an indicator by name',
+          description: `The body can also be the bars alone, as Arrow IPC (${ARROW_STREAM}), with name and params in the query.`,
+          body: onInput({ name, params }).meta({ examples: [{ name: 'RSI', params: { period: 7 }, symbol: 'AAPL' }] }),
+          ...one,
+          querystring: one.querystring.extend(callInQuery.partial().shape),
+        },
       },
-    },
-    async ({ caller, body, query }, reply) =>
-      send(reply, await runs.run(caller, body.name, inputOf(body), body.params), query.format),
-  );
+      async ({ caller, body, query }, reply) =>
+        send(reply, await runs.run(caller, body.name, inputOf(body), body.params), query.format),
+    );
+  });
 
   api.post(
     '/preview',

@@ -25,3 +25,22 @@ export const id = z.coerce.number().int().positive();
 export const documented = (schema: z.ZodType): z.ZodType => schema;
 
 export const noContent = { 204: documented(z.null().describe('Done')) };
+
+/** A field of a query that holds JSON. */
+export function jsonText<Schema extends z.ZodType>(schema: Schema) {
+  const parse = (text: string, context: z.RefinementCtx): unknown => {
+    try {
+      return JSON.parse(text);
+    } catch {
+      context.addIssue('It must be JSON');
+      return z.NEVER;
+    }
+  };
+  return z.string().transform(parse).pipe(schema);
+}
+
+/** Params in a query. */
+export const paramsText = jsonText(z.unknown()).optional().describe('JSON, such as {"period":14}');
+
+/** What to run, when the body is the bars alone. */
+export const callInQuery = z.strictObject({ name, params: paramsText });

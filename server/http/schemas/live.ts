@@ -1,30 +1,17 @@
 import type * as wire from '@wickwork/sdk/client';
 import { ERROR_CODES } from '@wickwork/sdk/engine';
 import { z } from 'zod';
-import { interval, name, params, symbol } from './fields.ts';
+import { interval, jsonText, name, params, paramsText, symbol } from './fields.ts';
 
 /** Their queries must fit in a request's 16 KB of headers too. */
 const MOST_INDICATORS = 32;
-
-/** A field of a query that holds JSON. */
-function jsonText<Schema extends z.ZodType>(schema: Schema) {
-  const parse = (text: string, context: z.RefinementCtx): unknown => {
-    try {
-      return JSON.parse(text);
-    } catch {
-      context.addIssue('It must be JSON');
-      return z.NEVER;
-    }
-  };
-  return z.string().transform(parse).pipe(schema);
-}
 
 export const liveQuery = z
   .strictObject({
     symbol,
     interval: interval.optional().describe('Resamples the symbol'),
     name: name.optional(),
-    params: jsonText(z.unknown()).optional().describe('JSON, such as {"period":14}'),
+    params: paramsText,
     indicators: jsonText(z.array(z.strictObject({ name, params })).max(MOST_INDICATORS))
       .optional()
       .describe('In place of name and params: JSON, such as [{"name":"RSI"},{"name":"SMA","params":{"period":50}}]'),
