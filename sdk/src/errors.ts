@@ -29,12 +29,21 @@ export interface Diagnostic {
   message: string;
 }
 
+/** A choice that is the user's to make: the same request, with `option` set to `value`, gets past this refusal. */
+export interface Remedy {
+  option: string;
+  value: string | number | boolean;
+  /** With `baseVersion`: the name of the caller's plugin that would be saved over. */
+  plugin?: string;
+}
+
 export interface ErrorDetails {
   /** Finds this failure in the server's log. */
   id?: string;
   diagnostics?: Diagnostic[];
   /** What the plugin logged before it failed. */
   logs?: string[];
+  remedies?: Remedy[];
   retryAfterSeconds?: number;
   cause?: unknown;
 }
@@ -46,6 +55,7 @@ export class WickworkError extends Error {
   readonly id: string | undefined;
   readonly diagnostics: Diagnostic[] | undefined;
   readonly logs: string[] | undefined;
+  readonly remedies: Remedy[] | undefined;
   readonly retryAfterSeconds: number | undefined;
   /** What each layer knew as the error passed through it. For the log, not for the caller. */
   readonly context: Record<string, string | number> = {};
@@ -56,6 +66,7 @@ export class WickworkError extends Error {
     this.id = details.id;
     this.diagnostics = details.diagnostics;
     this.logs = details.logs;
+    this.remedies = details.remedies;
     this.retryAfterSeconds = details.retryAfterSeconds;
   }
 }

@@ -57,7 +57,8 @@ export class Backtests {
     if (suspects.length > 0 && !request.allowLookAhead) {
       throw new WickworkError(
         'CONFLICT',
-        `${spec.name} uses ${suspects.map(labelOf).join(', ')}, which failed the look-ahead check, so it would trade on later bars. Mend that and save the strategy again, or set allowLookAhead.`,
+        `${spec.name} uses ${suspects.map(labelOf).join(', ')}, which failed the look-ahead check, so it would trade on later bars. Mend that and save the strategy again, or run it with look-ahead (allowLookAhead).`,
+        { remedies: [{ option: 'allowLookAhead', value: true }] },
       );
     }
     const subject = {

@@ -34,7 +34,7 @@ export function sendError(thrown: unknown, request: FastifyRequest, reply: Fasti
 
 /** Gives the error an id, and logs it under that id with the context that each layer added. */
 export function loggedBody(error: WickworkError, request: FastifyRequest): ErrorBody {
-  const { code, message, diagnostics, logs, context, cause } = error;
+  const { code, message, diagnostics, logs, remedies, context, cause } = error;
   const id = randomUUID();
   const entry = {
     errorId: id,
@@ -45,7 +45,7 @@ export function loggedBody(error: WickworkError, request: FastifyRequest): Error
   };
   if (STATUS[code] >= 500) request.log[cause === undefined ? 'warn' : 'error']({ ...entry, err: cause }, message);
   else request.log.info(entry, message);
-  return { error: { id, code, message, diagnostics, logs } };
+  return { error: { id, code, message, diagnostics, logs, remedies } };
 }
 
 function asWickworkError(thrown: unknown, request: FastifyRequest): WickworkError {

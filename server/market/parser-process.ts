@@ -1,5 +1,5 @@
 // Parses uploads for the server, one at a time. See `Parser`.
-import { type Diagnostic, type ErrorCode, WickworkError } from '@wickwork/sdk';
+import { WickworkError } from '@wickwork/sdk';
 import { type ParseOrder, parse } from './parsing.ts';
 
 /** An upload's chunks, then what to make of them. */
@@ -8,7 +8,7 @@ export type ToParser = { chunk: Uint8Array } | { order: ParseOrder };
 export type FromParser =
   | { progress: number }
   | { parsed: unknown }
-  | { error: { code: ErrorCode; message: string; diagnostics?: Diagnostic[] } };
+  | { error: Pick<WickworkError, 'code' | 'message' | 'diagnostics' | 'remedies'> };
 
 const send = (message: FromParser) => process.send?.(message);
 const chunks: Uint8Array[] = [];
@@ -22,6 +22,7 @@ process.on('message', async (message: ToParser) => {
     send({ parsed: await parse(Buffer.concat(chunks.splice(0)), message.order, (progress) => send({ progress })) });
   } catch (error) {
     if (!(error instanceof WickworkError)) throw error;
-    send({ error: { code: error.code, message: error.message, diagnostics: error.diagnostics } });
+    const { code, diagnostics, remedies } = error;
+    send({ error: { code, message: error.message, diagnostics, remedies } });
   }
 });

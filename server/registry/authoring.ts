@@ -121,6 +121,7 @@ export class Authoring {
       throw new WickworkError(
         'CONFLICT',
         `${latest.name} is at version ${latest.version}, and this source ${yours}. Compare the two before saving over it.`,
+        { remedies: [{ option: 'baseVersion', value: latest.version, plugin: latest.name }] },
       );
     }
     return undefined;

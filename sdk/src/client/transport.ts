@@ -1,4 +1,4 @@
-import { type Diagnostic, type ErrorCode, WickworkError } from '../errors.ts';
+import { type Diagnostic, type ErrorCode, type Remedy, WickworkError } from '../errors.ts';
 
 // The SDK depends on neither Node's types nor the DOM's, so the little that it needs of `fetch` is spelled out here.
 
@@ -40,7 +40,14 @@ export interface RequestOptions extends CallOptions {
 
 /** The body of every failure. */
 export interface ErrorBody {
-  error: { id: string; code: ErrorCode; message: string; diagnostics?: Diagnostic[]; logs?: string[] };
+  error: {
+    id: string;
+    code: ErrorCode;
+    message: string;
+    diagnostics?: Diagnostic[];
+    logs?: string[];
+    remedies?: Remedy[];
+  };
 }
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';

@@ -16,6 +16,16 @@ export const errorBody: z.ZodType<wire.ErrorBody> = z
       message: z.string(),
       diagnostics: z.array(z.object({ line: z.int(), column: z.int(), message: z.string() })).optional(),
       logs: z.array(z.string()).optional(),
+      remedies: z
+        .array(
+          z.object({
+            option: z.string(),
+            value: z.union([z.string(), z.number(), z.boolean()]),
+            plugin: z.string().optional(),
+          }),
+        )
+        .optional()
+        .describe('Choices: the same request with one of these options set gets past this refusal'),
     }),
   })
   .meta({ id: 'Error', description: 'Every failure' });

@@ -5,7 +5,7 @@ import { DAY_ORDERS, type DayOrder, type DayReadings, readingsOf } from './days.
 import { cellsOf, type Head, labelOf } from './header.ts';
 import { dateKindOf } from './numeric-dates.ts';
 import type { Settings } from './options.ts';
-import { option, type Report } from './report.ts';
+import { option, type Report, remediesOf } from './report.ts';
 import type { Row } from './table.ts';
 
 const ORDER_NAMES = { DMY: 'day/month', MDY: 'month/day', YMD: 'year/month/day' };
@@ -72,5 +72,6 @@ function dayOrderOf({ head, at, rows }: DateSurvey, report: Report): DayOrder | 
   const names = orders.map((order) => ORDER_NAMES[order]).join(' and ');
   const choices = orders.map((order) => option('dateFormat', order)).join(' or ');
   const problem = `the dates read as ${orders.length === 2 ? 'both ' : ''}${names}, such as ${show(example.cells[at])}`;
-  throw report.refusal(example.line, `${problem}, and none in the file settles it. Say which with ${choices}.`, at);
+  const text = `${problem}, and none in the file settles it. Say which with ${choices}.`;
+  throw report.refusal(example.line, text, at, remediesOf('dateFormat', orders));
 }

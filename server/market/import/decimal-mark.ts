@@ -2,7 +2,7 @@ import { show } from '@wickwork/sdk/engine';
 import type { Head } from './header.ts';
 import type { Layout } from './layout.ts';
 import { type DecimalMark, markOf } from './numbers.ts';
-import { option, type Report } from './report.ts';
+import { option, type Report, remediesOf } from './report.ts';
 import type { Row, Table } from './table.ts';
 
 /** The mark that the file's numbers prove. `rows` are read only as far as the first proof. */
@@ -40,7 +40,7 @@ export function decimalMarkOf(table: Table, head: Head, layout: Layout, rows: It
   }
   const problem = `the mark in ${show(doubt.text)} could be a decimal mark or group thousands, and no number settles it.`;
   const advice = `Name the decimal mark with ${option('decimal', '.')} or ${option('decimal', ',')}.`;
-  throw report.refusal(doubt.line, `${problem} ${advice}`, doubt.at);
+  throw report.refusal(doubt.line, `${problem} ${advice}`, doubt.at, remediesOf('decimal', ['.', ',']));
 }
 
 /** By majority, so that one mistyped cell is the one that gets refused. */

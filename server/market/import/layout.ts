@@ -4,7 +4,7 @@ import { chooseDateColumn, chooseTimeColumn } from './date-columns.ts';
 import { askForColumns, cellsOf, type Head, labelOf } from './header.ts';
 import { isMissing, isNumber, roughNumber } from './numbers.ts';
 import type { Role, Settings } from './options.ts';
-import { listed, option, type Report, refusal } from './report.ts';
+import { listed, option, type Report, refusal, remediesOf } from './report.ts';
 import { isFilled, shareOf } from './table.ts';
 import { placeUnnamed } from './unnamed-columns.ts';
 
@@ -84,7 +84,10 @@ export function severalSymbols(found: string[], wanted: string | undefined): Err
   const problem = wanted ? `The file has no bars for ${show(wanted)}, only` : 'The file holds several symbols:';
   // The example gets pasted into a shell, so it is only ever a plain word.
   const example = found.find((ticker) => /^\w[\w.:/-]{0,39}$/.test(ticker)) ?? 'TICKER';
-  return refusal(`${problem} ${listed(found)}. Pick one with ${option('ticker', example)}.`);
+  return refusal(
+    `${problem} ${listed(found)}. Pick one with ${option('ticker', example)}.`,
+    remediesOf('ticker', found),
+  );
 }
 
 function holdsNumbers(head: Head, at: number): boolean {

@@ -4,7 +4,9 @@ import { z } from 'zod';
 import { DAY_ORDERS, type DayOrder } from './days.ts';
 import { NUMERIC_DATES, type NumericDate } from './numeric-dates.ts';
 
-const text = (description: string) => z.string().max(1000).optional().describe(description);
+export const LONGEST_VALUE = 1000;
+
+const text = (description: string) => z.string().max(LONGEST_VALUE).optional().describe(description);
 
 export const importOptionsSchema = z.object({
   dateFormat: text('DMY, MDY, YMD, a pattern such as DD/MM/YYYY, or epoch-s, epoch-ms, epoch-us, epoch-ns or excel'),

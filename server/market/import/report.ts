@@ -1,15 +1,25 @@
 import { WickworkError } from '@wickwork/sdk';
 import type { ImportWarning } from '@wickwork/sdk/client';
 import { show } from '@wickwork/sdk/engine';
+import { type ImportOptions, LONGEST_VALUE } from './options.ts';
 import type { Table } from './table.ts';
 
 const MOST_WARNINGS = 100;
 const MOST_LISTED = 20;
 
-export const refusal = (message: string) => new WickworkError('INVALID_BARS', message);
+type Remedies = WickworkError['remedies'];
 
-export function refusalAt(line: number, message: string, column = 1): WickworkError {
-  return new WickworkError('INVALID_BARS', message, { diagnostics: [{ line, column, message }] });
+export const refusal = (message: string, remedies?: Remedies) =>
+  new WickworkError('INVALID_BARS', message, { remedies });
+
+export function refusalAt(line: number, message: string, column = 1, remedies?: Remedies): WickworkError {
+  return new WickworkError('INVALID_BARS', message, { diagnostics: [{ line, column, message }], remedies });
+}
+
+/** The values of an option that would each settle a refusal, as many as a message lists. */
+export function remediesOf(option: keyof ImportOptions, values: readonly string[]): Remedies {
+  const usable = values.slice(0, MOST_LISTED).filter((value) => value !== '' && value.length <= LONGEST_VALUE);
+  return usable.length > 0 ? usable.map((value) => ({ option, value })) : undefined;
 }
 
 /** An option as both the API and the command line spell it. */
@@ -42,9 +52,9 @@ export class Report {
   }
 
   /** `column` counts from 0. */
-  refusal(line: number, text: string, column = 0): WickworkError {
+  refusal(line: number, text: string, column = 0, remedies?: Remedies): WickworkError {
     const message = this.#placed(line, text);
-    return this.unit === 'record' ? refusal(message) : refusalAt(line, message, column + 1);
+    return this.unit === 'record' ? refusal(message, remedies) : refusalAt(line, message, column + 1, remedies);
   }
 
   get warnings(): ImportWarning[] {

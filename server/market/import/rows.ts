@@ -5,7 +5,7 @@ import { type Head, labelOf } from './header.ts';
 import { type Layout, severalSymbols } from './layout.ts';
 import { type DecimalMark, isMissing, isNumber, readNumber, withoutPercent } from './numbers.ts';
 import type { Settings } from './options.ts';
-import { option, type Report } from './report.ts';
+import { option, type Report, remediesOf } from './report.ts';
 import { hasDigit, isFilled, type Row, type Table } from './table.ts';
 
 const VALUES = ['open', 'high', 'low', 'close', 'volume', 'tickVolume', 'adjClose'] as const satisfies Meaning[];
@@ -107,11 +107,13 @@ function oddCellReader({ head, decimal, report, settings }: Reading): (row: Row,
       hasPercentages = true;
       return percentage;
     }
-    const isOtherMark = !Number.isNaN(readNumber(cell, decimal === '.' ? ',' : '.'));
+    const other = decimal === '.' ? ',' : '.';
+    const isOtherMark = !Number.isNaN(readNumber(cell, other));
     const advice = isOtherMark
-      ? ` with "${decimal}" as the decimal mark. Correct it, or set ${option('decimal', decimal === '.' ? ',' : '.')}.`
+      ? ` with "${decimal}" as the decimal mark. Correct it, or set ${option('decimal', other)}.`
       : '. Correct it or leave the cell empty.';
-    throw report.refusal(line, `${show(cell)} in column ${labelOf(head, at)} is not a number${advice}`, at);
+    const text = `${show(cell)} in column ${labelOf(head, at)} is not a number${advice}`;
+    throw report.refusal(line, text, at, isOtherMark ? remediesOf('decimal', [other]) : undefined);
   };
 }
 

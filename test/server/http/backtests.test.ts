@@ -146,7 +146,11 @@ describe('POST /backtests', () => {
 
     for (const which of [{ name: 'ORACLE' }, { source }]) {
       const request = { ...which, symbols: ['MINE'] };
-      const refusal = { code: 'CONFLICT', message: expect.stringMatching(/alice\/PEEK@1.*allowLookAhead/) };
+      const refusal = {
+        code: 'CONFLICT',
+        message: expect.stringMatching(/alice\/PEEK@1.*allowLookAhead/),
+        remedies: [{ option: 'allowLookAhead', value: true }],
+      };
       expect(await failureOf(alice.client.backtest(request))).toMatchObject(refusal);
       expect(await failureOf(alice.client.sweeps.start({ ...request, grid: {} }))).toMatchObject(refusal);
       expect(await alice.client.backtest({ ...request, allowLookAhead: true })).toMatchObject({

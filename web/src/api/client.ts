@@ -11,6 +11,9 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Wickwor
   return error instanceof WickworkError && codes.includes(error.code);
 }
 
+/** The choices that would each get a refused request through. */
+export const remediesOf = (error: unknown) => (error instanceof WickworkError && error.remedies) || [];
+
 /** Whether the same request may well succeed in a moment. */
 export const isTransient = (error: unknown): boolean => hasCode(error, 'UNAVAILABLE', 'RATE_LIMITED');
 

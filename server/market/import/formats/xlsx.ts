@@ -2,7 +2,7 @@ import { DAY, show } from '@wickwork/sdk/engine';
 import readWorkbook from 'read-excel-file/node';
 import { isData } from '../header.ts';
 import type { Settings } from '../options.ts';
-import { listed, option, refusal } from '../report.ts';
+import { listed, option, refusal, remediesOf } from '../report.ts';
 import { type Cell, isFilled, type Row, sampleOf, type Table } from '../table.ts';
 import { storedZip } from './archive.ts';
 
@@ -29,7 +29,10 @@ export async function workbookTable(files: Map<string, Buffer>, settings: Settin
     : sheets.filter(({ data }) => sampleOf(rowsOf(data)).some((row) => isData(row.cells)));
   if (choices.length > 1 || (wanted && !choices[0])) {
     const problem = wanted ? `The workbook has no sheet ${show(wanted)}.` : 'Several sheets hold bars.';
-    throw refusal(`${problem} Pick one of ${listed(names)} with ${option('sheet', 'NAME')}.`);
+    throw refusal(
+      `${problem} Pick one of ${listed(names)} with ${option('sheet', 'NAME')}.`,
+      remediesOf('sheet', names),
+    );
   }
   const data = (choices[0] ?? sheets[0])?.data ?? [];
   return { format: 'xlsx', unit: 'row', rows: (onProgress) => rowsOf(data, onProgress) };

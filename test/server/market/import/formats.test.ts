@@ -167,6 +167,9 @@ describe('workbooks', () => {
   it('asks which of several sheets to read', async () => {
     const bytes = await workbook({ A: sheet.slice(0, 2), B: sheet });
     await expectRefusal(read(bytes), /Several sheets.*"A", "B".*--sheet/);
+    await expect(read(bytes)).rejects.toMatchObject({
+      remedies: ['A', 'B'].map((value) => ({ option: 'sheet', value })),
+    });
     await expectRefusal(read(bytes, { sheet: 'C' }), /no sheet "C"/);
     expect(barsOf(await read(bytes, { sheet: 'b' }))).toEqual(BARS);
     expect(barsOf(await read(bytes, { sheet: '1' }))).toEqual([BARS[0]]);

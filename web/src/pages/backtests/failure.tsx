@@ -1,21 +1,18 @@
 import { WickworkError } from '@wickwork/sdk/client';
-import { hasCode, messageOf } from '../../api/client.ts';
+import { remediesOf } from '../../api/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 
 export const isLookAheadRefusal = (error: unknown) =>
-  hasCode(error, 'CONFLICT') && error.message.includes('allowLookAhead');
-
-/** The refusal, without the name of the API's field. */
-export const lookAheadReason = (error: unknown) => messageOf(error).replace(/, or set allowLookAhead/, '');
+  remediesOf(error).some(({ option }) => option === 'allowLookAhead');
 
 /** Why a backtest did not run. */
 export function Failure({ error, onAllowLookAhead }: { error: Error; onAllowLookAhead(): void }) {
   if (isLookAheadRefusal(error)) {
     return (
       <Card title="This strategy can see the future">
-        <Notice tone="danger">{lookAheadReason(error)}</Notice>
+        <Notice tone="danger">{error.message}</Notice>
         <p>You can run it all the same, but no real account could have earned what it reports.</p>
         <div className="row">
           <Button onClick={onAllowLookAhead}>Run it with look-ahead</Button>

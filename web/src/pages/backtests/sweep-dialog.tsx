@@ -6,7 +6,7 @@ import { fittingParams } from '../../plugin/params-form.tsx';
 import { ConfirmDialog } from '../../ui/dialog.tsx';
 import { Checkbox } from '../../ui/field.tsx';
 import { NumberInput } from '../number-input.tsx';
-import { isLookAheadRefusal, lookAheadReason } from './failure.tsx';
+import { isLookAheadRefusal } from './failure.tsx';
 import { type AxisDraft, isComplete, isList, lengthOf, suggestAxis } from './grid.ts';
 import { useSweepStart } from './hooks.ts';
 import { requestOf, type Setup, sweepPath } from './request.ts';
@@ -39,9 +39,7 @@ export function SweepDialog({ setup, specs, onClose }: { setup: Setup; specs: Pa
       confirm="Start sweep"
       busy={start.isPending}
       error={
-        isLookAheadRefusal(start.error)
-          ? `${lookAheadReason(start.error)} To sweep it anyway, first run it with look-ahead.`
-          : start.error
+        isLookAheadRefusal(start.error) ? `${start.error?.message} Once you have, it can be swept too.` : start.error
       }
       onClose={onClose}
       onConfirm={begin}

@@ -4,7 +4,7 @@ import { hasCode } from '../../api/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
 import { useDraft } from '../use-draft.ts';
-import { DATE_FORMATS, DECIMAL_MARKS, remediesIn } from './remedies.ts';
+import { DATE_FORMATS, DECIMAL_MARKS } from './remedies.ts';
 import { preview, type Upload } from './uploads.ts';
 import { ZoneInput } from './zone-input.tsx';
 
@@ -22,7 +22,7 @@ export function OptionsForm({ upload }: { upload: Upload }) {
   const { options, shelf, status, error } = upload;
   const [draft, setDraft] = useDraft(options);
   const [isOpen, setOpen] = useState(false);
-  const needsOptions = hasCode(error, 'INVALID_BARS') && remediesIn(error.message).length === 0;
+  const needsOptions = hasCode(error, 'INVALID_BARS') && !error.remedies;
   useEffect(() => {
     if (needsOptions) setOpen(true);
   }, [needsOptions]);

@@ -1,7 +1,6 @@
-// The reader's messages name each option twice, for the API and the command line: `decimal=, (--decimal ,)`.
+// How the import options are put to the user.
 import type { ImportOptions } from '@wickwork/sdk/client';
-
-const NAMED_OPTION = /\b(\w+)=(\S+) \(--[a-z-]+ \2\)/g;
+import { remediesOf } from '../../api/client.ts';
 
 export const DATE_FORMATS: Record<string, string> = {
   DMY: 'Day, month, year',
@@ -16,21 +15,15 @@ export const DATE_FORMATS: Record<string, string> = {
 
 export const DECIMAL_MARKS: Record<string, string> = { '.': 'Decimal point', ',': 'Decimal comma' };
 
-export interface Remedy {
-  label: string;
-  options: ImportOptions;
+const LABELS: Record<string, Record<string, string>> = { dateFormat: DATE_FORMATS, decimal: DECIMAL_MARKS };
+
+/** A button for each way to read a refused file. A ticker or a sheet goes by its own name. */
+export function waysToRead(error: unknown): { label: string; options: ImportOptions }[] {
+  return remediesOf(error).map(({ option, value }) => ({
+    label: LABELS[option]?.[String(value)] ?? String(value),
+    options: { [option]: value },
+  }));
 }
 
-export const withoutFlags = (message: string): string => message.replace(NAMED_OPTION, '$1=$2');
-
-/** The choices that a refusal spells out in full, each of which settles it. */
-export function remediesIn(message: string): Remedy[] {
-  return [...message.matchAll(NAMED_OPTION)].flatMap(([, name, value]): Remedy[] => {
-    if (name === 'ticker' || name === 'sheet') {
-      const listed = /(?:symbols:|only|one of) (".*")/.exec(message)?.[1] ?? '';
-      return [...listed.matchAll(/"([^"\\…]+)"(?=,|$)/g)].map(([, label]) => ({ label, options: { [name]: label } }));
-    }
-    const label = name === 'dateFormat' ? DATE_FORMATS[value] : name === 'decimal' ? DECIMAL_MARKS[value] : undefined;
-    return label ? [{ label, options: { [name]: value } }] : [];
-  });
-}
+/** Tidies a message that names an option for both the API and the command line: `decimal=, (--decimal ,)`. */
+export const withoutFlags = (message: string): string => message.replace(/\b(\w+=(\S+)) \(--[a-z-]+ \2\)/g, '$1');

@@ -1,6 +1,6 @@
 import { symbolKey } from '@wickwork/sdk/engine';
 import { ChartCandlestick, X } from 'lucide-react';
-import { hasCode, messageOf } from '../../api/client.ts';
+import { messageOf } from '../../api/client.ts';
 import { useUser } from '../../api/session.ts';
 import { formatCount, formatNumber } from '../../format.ts';
 import { chartPath } from '../../paths.ts';
@@ -12,7 +12,7 @@ import { Card } from '../../ui/page.tsx';
 import { Loading } from '../../ui/states.tsx';
 import { OptionsForm } from './options-form.tsx';
 import { Reading } from './reading.tsx';
-import { remediesIn, withoutFlags } from './remedies.ts';
+import { waysToRead, withoutFlags } from './remedies.ts';
 import { datasetPath, type Shelf, useShelf, WORDS } from './shelves.ts';
 import { amend, canStore, dismiss, preview, store, type Upload } from './uploads.ts';
 
@@ -51,11 +51,10 @@ export function UploadCard({ upload }: { upload: Upload }) {
 }
 
 function Refusal({ upload }: { upload: Upload }) {
-  const message = messageOf(upload.error);
-  const remedies = hasCode(upload.error, 'INVALID_BARS') ? remediesIn(message) : [];
+  const remedies = waysToRead(upload.error);
   return (
     <>
-      <Notice tone="danger">{withoutFlags(message)}</Notice>
+      <Notice tone="danger">{withoutFlags(messageOf(upload.error))}</Notice>
       {remedies.length > 0 && (
         <div className="row">
           <strong>Read it with</strong>

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { SavedVersion, VersionWithSource } from '@wickwork/sdk/client';
 import { useState } from 'react';
-import { api, hasCode, queryClient } from '../../api/client.ts';
+import { api, hasCode, queryClient, remediesOf } from '../../api/client.ts';
 import { useUser } from '../../api/session.ts';
 import { pluginPath } from '../../paths.ts';
 import { isRenamed } from './source-text.ts';
@@ -23,11 +23,9 @@ export function useSave(document: PluginDocument, copy: WorkingCopy, { onSaved, 
       try {
         return { saved: await api.register(source, { baseVersion }) };
       } catch (error) {
-        if (!hasCode(error, 'CONFLICT') || error.diagnostics) throw error;
-        // Only the server knows which plugin the source names, and its message begins with that.
-        const mine = (await api.plugins.list()).filter(({ owner }) => owner === user.name);
-        const latest = mine.find(({ name }) => error.message.startsWith(`${name} is at version`));
-        if (!latest) throw error;
+        const over = remediesOf(error).find(({ option }) => option === 'baseVersion');
+        if (!over?.plugin) throw error;
+        const latest = { owner: user.name, name: over.plugin, version: Number(over.value) };
         return { rival: await api.plugins.version(latest) };
       }
     },
