@@ -29,7 +29,7 @@ export function checksums(parts: readonly Float64Array[], marks: readonly number
     let offset = 0;
     for (const part of parts) {
       const stretch = part.subarray(Math.max(0, done - offset), Math.max(0, mark - offset));
-      const isWholeFirst = offset === 0 && stretch.length === part.length;
+      const isWholeFirst = done === 0 && offset === 0 && stretch.length === part.length;
       sum = (isWholeFirst ? knownSums.get(part) : undefined) ?? mix(sum, stretch);
       if (isWholeFirst) knownSums.set(part, sum);
       offset += part.length;

@@ -68,7 +68,15 @@ export class RunnerProcess {
     return this.#child.pid;
   }
 
-  perform(user: string, { request, columns, replyLimits }: Job): Promise<Outcome> {
+  perform(user: string, job: Job): Promise<Outcome> {
+    return this.#perform(user, job).catch((error) => {
+      // The job could not be sent, so the runner no longer keeps what the server thinks it does.
+      this.kill();
+      throw error;
+    });
+  }
+
+  #perform(user: string, { request, columns, replyLimits }: Job): Promise<Outcome> {
     const began = performance.now();
     return new Promise((resolve) => {
       let ended = false;

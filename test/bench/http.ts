@@ -1,5 +1,6 @@
 import { Agent, request } from 'node:http';
-import { figure, ms, printFindings, quantile, target, timeOnce } from './measure.ts';
+import { tableFromArrays, tableToIPC } from 'apache-arrow';
+import { figure, medianMs, ms, printFindings, quantile, target, timeOnce } from './measure.ts';
 import { dataFolder, minuteBars, openLocal, PLUGIN, serve } from './setup.ts';
 
 const CONNECTIONS = 8;
@@ -40,6 +41,21 @@ async function load(name, count) {
 
 for (const name of ['RSI', 'SMOOTH_RSI']) await load(name, REQUESTS / 3);
 const [builtIn, plugin] = [await load('RSI', REQUESTS), await load('SMOOTH_RSI', REQUESTS)];
+
+const { date, close } = minuteBars(100_000);
+async function timeInline(query, type, body) {
+  const headers = { authorization: `Bearer ${server.token}`, 'content-type': type };
+  return medianMs(40, async () => {
+    const answer = await fetch(`${server.url}/api/v1/run${query}`, { method: 'POST', headers, body });
+    if (!answer.ok) throw new Error(await answer.text());
+    await answer.arrayBuffer();
+  });
+}
+const json = JSON.stringify({ name: 'SMOOTH_RSI', bars: { date: [...date], close: [...close] } });
+const inJson = await timeInline('', 'application/json', json);
+const arrow = tableToIPC(tableFromArrays({ date, close }));
+const inArrow = await timeInline('?name=SMOOTH_RSI&format=arrow', 'application/vnd.apache.arrow.stream', arrow);
+
 const share = plugin.rate / builtIn.rate;
 printFindings([
   [`\`POST /run\` of a built-in on a stored symbol of 1,000 bars, ${CONNECTIONS} connections`, builtIn.text, ''],
@@ -47,6 +63,11 @@ printFindings([
     'The same of a plugin',
     `${plugin.text}: ${figure(share)} of the built-in’s rate`,
     target('at least a third', share >= 1 / 3),
+  ],
+  [
+    '`POST /run` of a plugin with 100,000 dates and closes in the body',
+    `${ms(inJson)} in JSON, ${ms(inArrow)} in Arrow`,
+    '',
   ],
 ]);
 agent.destroy();

@@ -11,7 +11,7 @@ export interface IndicatorMethods {
   register(source: string, options?: SaveOptions): Promise<SavedVersion>;
   /** Deletes a plugin with all its versions. */
   unregister(name: string): Promise<void>;
-  /** Every indicator that can be run by a bare name. */
+  /** The indicator that each bare name means. */
   list(): Promise<CatalogueEntry[]>;
   get(name: string): Promise<CatalogueEntry>;
   run(name: string, bars: RunInput, params?: ParamsInput, options?: CallOptions): Promise<RunResult>;

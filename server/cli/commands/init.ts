@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { built, PACKAGE_ROOT } from '../../paths.ts';
@@ -47,12 +47,22 @@ export function addInit(program: Command): void {
     if (taken.length > 0) throw new UsageError(`${folder} already has ${taken.join(', ')}. Choose another folder.`);
 
     await mkdir(folder, { recursive: true }).catch(cannot('make', folder));
-    for (const [name, content] of Object.entries(files))
-      await writeFile(join(folder, name), content).catch(cannot('write', join(folder, name)));
+    await writeAll(folder, files);
     tell(
       `Made a project in ${folder}. In that folder:\n  npm install\n  npm test\n  wickwork push smooth-rsi.ts --token TOKEN`,
     );
   });
+}
+
+/** All of them or none, since a part of a project would stand in the way of a second try. */
+async function writeAll(folder: string, files: Record<string, string | Buffer>): Promise<void> {
+  try {
+    for (const [name, content] of Object.entries(files))
+      await writeFile(join(folder, name), content).catch(cannot('write', join(folder, name)));
+  } catch (error) {
+    await Promise.allSettled(Object.keys(files).map((name) => rm(join(folder, name))));
+    throw error;
+  }
 }
 
 async function projectFiles(folderName: string): Promise<Record<string, string | Buffer>> {

@@ -36,6 +36,20 @@ describe('gaps', () => {
     }
   });
 
+  test.each(['rsi', 'ema'])('are skipped by %s wherever they fall in a long series', (name) => {
+    const { close } = randomBars(1600);
+    for (let first = 500; first < 560; first++) {
+      const isKept = (_value, i) => i !== first && (i < 2 * first || i > 2 * first + 3) && i !== close.length - 1;
+      const gap = [_, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY][first % 3];
+      const gapped = ta[name](
+        close.map((value, i) => (isKept(value, i) ? value : gap)),
+        14,
+      );
+      expectClose(gapped.filter(isKept), ta[name](close.filter(isKept), 14), 0);
+      expect([...gapped.filter((value, i) => !isKept(value, i))]).toEqual([_, _, _, _, _, _]);
+    }
+  });
+
   test('include an infinite value', () => {
     expectClose(ta.ema([2, 4, Number.POSITIVE_INFINITY, 6], 2), [_, 3, _, 5]);
   });

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { ROOT, scratchFolder, start, startCommand, wickwork } from '../../support/command.ts';
+import { BIN, ROOT, scratchFolder, start, startCommand, wickwork } from '../../support/command.ts';
 import { constant, indicator } from '../../support/plugins.ts';
 import { startTestServer } from '../../support/server.ts';
 
@@ -41,6 +41,13 @@ describe('wickwork init', () => {
       stdout: expect.stringMatching(/Tests +1 passed/),
     });
     expect(await run('typescript/bin/tsc')).toMatchObject({ code: 0, stdout: '' });
+  });
+
+  it('leaves no part of a project when a file does not fit', async () => {
+    const cwd = scratchFolder();
+    const cramped = start('sh', ['-c', 'ulimit -f 8 && exec "$@"', 'sh', process.execPath, BIN, 'init', cwd]);
+    expect(await cramped.ended).toMatchObject({ code: 1, stderr: expect.stringContaining('wickwork-sdk.tgz') });
+    expect(readdirSync(cwd)).toEqual([]);
   });
 });
 

@@ -179,9 +179,9 @@ describe('a subscription', () => {
     feed();
     await until(() => response.writableNeedDrain);
     const buffered = response.writableLength;
-    const execute = vi.spyOn(server.services.registry.runs, 'execute');
+    const compute = vi.spyOn(server.services.registry.runs, 'compute');
     for (const close of [5, 6, 777]) await append(alice, 'SLOW', day, close);
-    expect(execute).not.toHaveBeenCalled();
+    expect(compute).not.toHaveBeenCalled();
     expect(response.writableLength).toBe(buffered);
 
     response.socket.uncork();

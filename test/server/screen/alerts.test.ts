@@ -148,7 +148,7 @@ describe('an alert', () => {
   it('comes back to a bar that the server was too busy for', async () => {
     const where = [{ name: 'SMA', params: { period: 2 }, op: '>', value: 10 }];
     const alert = await watch(alice, 'BUSY', [20], { where });
-    const busy = vi.spyOn(server.services.registry.runs, 'execute');
+    const busy = vi.spyOn(server.services.registry.runs, 'compute');
     busy.mockRejectedValue(new WickworkError('RATE_LIMITED', 'Busy.'));
     await alert.append(1, 30, true);
     await alert.failure();

@@ -69,7 +69,7 @@ describe('a screen', () => {
   });
 
   it('computes an indicator once a symbol, however it is spelled', async () => {
-    const batches = vi.spyOn(server.services.registry.runs, 'executeBatch');
+    const batches = vi.spyOn(server.services.registry.runs, 'computeBatch');
     const where = [
       { ...sma, op: '>', value: 0 },
       { name: 'sma', params: { time_period: 2, source: 'close' }, op: '<', value: 9 },
@@ -135,9 +135,9 @@ describe('a screen', () => {
   });
 
   it('takes the symbols in groups that fit its memory, with the same answer', async () => {
-    const batches = vi.spyOn(server.services.registry.runs, 'executeBatch');
-    // A symbol of 4 bars holds 28 values: 6 columns and an output.
-    const { matches } = await new Screens(server.services, 56).run(alice.caller, {
+    const batches = vi.spyOn(server.services.registry.runs, 'computeBatch');
+    // A symbol of 4 bars holds 24 values, in 6 columns.
+    const { matches } = await new Screens(server.services, 48).run(alice.caller, {
       symbols,
       where: [{ ...sma, op: '==', value: 4 }],
     });
