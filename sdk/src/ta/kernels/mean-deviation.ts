@@ -5,9 +5,16 @@ export function rollingMeanDeviation(values: Float64Array, centres: Float64Array
   const deviations = blank(values.length, period - 1);
   for (let i = period - 1; i < values.length; i++) {
     const centre = centres[i];
-    let sum = 0;
-    for (let j = i - period + 1; j <= i; j++) sum += Math.abs(values[j] - centre);
-    deviations[i] = sum / period;
+    // Two sums, so that an addition need not wait for the one before.
+    let even = 0;
+    let odd = 0;
+    let j = i - period + 1;
+    for (; j < i; j += 2) {
+      even += Math.abs(values[j] - centre);
+      odd += Math.abs(values[j + 1] - centre);
+    }
+    if (j === i) even += Math.abs(values[i] - centre);
+    deviations[i] = (even + odd) / period;
   }
   return deviations;
 }

@@ -1,6 +1,7 @@
 import type { Bars } from '../../bars.ts';
 import { blank, skippingGaps } from './gaps.ts';
 import { wilderMean } from './smoothing.ts';
+import { inStretches } from './stretches.ts';
 
 export type RangeColumns = Pick<Bars, 'high' | 'low' | 'close'>;
 
@@ -9,11 +10,15 @@ function positivePart(x: number): number {
   return (x + Math.abs(x)) * 0.5;
 }
 
-/** Each bar's range, stretched to reach the close before it. A bar with no close before it has none. */
+/** A bar's range, stretched to reach the close before it. */
+function trueRange(high: number, low: number, closeBefore: number): number {
+  return high - low + positivePart(closeBefore - high) + positivePart(low - closeBefore);
+}
+
+/** A bar with no close before it has none. */
 export function trueRanges({ high, low, close }: RangeColumns): Float64Array {
   const ranges = blank(close.length, 1);
-  for (let i = 1; i < ranges.length; i++)
-    ranges[i] = high[i] - low[i] + positivePart(close[i - 1] - high[i]) + positivePart(low[i] - close[i - 1]);
+  for (let i = 1; i < ranges.length; i++) ranges[i] = trueRange(high[i], low[i], close[i - 1]);
   return ranges;
 }
 
@@ -23,8 +28,24 @@ export function trueRanges({ high, low, close }: RangeColumns): Float64Array {
  */
 export function averageTrueRange(bars: RangeColumns, period: number, countFirstBar: boolean): Float64Array {
   return skippingGaps([bars.high, bars.low, bars.close], (high, low, close) => {
-    const ranges = trueRanges({ high, low, close });
-    if (countFirstBar) ranges.fill(high[0] - low[0], 0, 1);
-    return wilderMean(ranges, period);
+    const seedBars = countFirstBar ? period : period + 1;
+    const averages = blank(close.length, seedBars);
+    if (close.length < seedBars) return averages;
+    const ranges = trueRanges({ high, low, close: period === 1 ? close : close.subarray(0, seedBars) });
+    if (countFirstBar) ranges[0] = high[0] - low[0];
+    // The loop below would round what must be the ranges themselves.
+    if (period === 1) return ranges;
+    averages[seedBars - 1] = wilderMean(ranges, period)[seedBars - 1];
+
+    const weight = 1 / period;
+    inStretches(seedBars, close.length, [averages[seedBars - 1]], (state, from, to) => {
+      let average = state[0];
+      for (let i = from; i < to; i++) {
+        average += (trueRange(high[i], low[i], close[i - 1]) - average) * weight;
+        averages[i] = average;
+      }
+      state[0] = average;
+    });
+    return averages;
   });
 }

@@ -3,6 +3,7 @@ import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
 import { blank } from '../kernels/gaps.ts';
 import { rollingRatio } from '../kernels/rolling.ts';
+import { inStretches } from '../kernels/stretches.ts';
 import { period } from '../param-builders.ts';
 
 /**
@@ -26,13 +27,17 @@ type FlowColumns = Pick<Bars, 'high' | 'low' | 'close' | 'volume'>;
 function moneyFlows({ high, low, close, volume }: FlowColumns): { rising: Float64Array; moving: Float64Array } {
   const flows = { rising: blank(close.length, 1), moving: blank(close.length, 1) };
   const { rising, moving } = flows;
-  for (let i = 1; i < close.length; i++) {
-    const price = (high[i] + low[i] + close[i]) / 3;
-    const previous = (high[i - 1] + low[i - 1] + close[i - 1]) / 3;
-    const flow = Number.isNaN(previous) ? previous : price * volume[i];
-    rising[i] = flow * Number(price > previous);
-    moving[i] = flow * Number(price !== previous);
-  }
+  inStretches(1, close.length, [(high[0] + low[0] + close[0]) / 3], (state, from, to) => {
+    let previous = state[0];
+    for (let i = from; i < to; i++) {
+      const price = (high[i] + low[i] + close[i]) / 3;
+      const flow = Number.isNaN(previous) ? previous : price * volume[i];
+      rising[i] = flow * Number(price > previous);
+      moving[i] = flow * Number(price !== previous);
+      previous = price;
+    }
+    state[0] = previous;
+  });
   return flows;
 }
 
