@@ -32,7 +32,7 @@ export function acceptJsonWithBars(api: Api, parser: Parser): void {
 /** Lets a run's body be its bars alone, in Arrow. Its name and params are then in the query, and move to the body. */
 export function acceptArrowBars(api: Api, parser: Parser): void {
   api.addContentTypeParser(ARROW_TYPES, async (request: FastifyRequest) => {
-    const { format: _, ...query } = request.query as Record<string, unknown>;
+    const { format, ...query } = request.query as Record<string, unknown>;
     const call = callInQuery.safeParse(query);
     if (!call.success) {
       throw new WickworkError(
@@ -40,7 +40,12 @@ export function acceptArrowBars(api: Api, parser: Parser): void {
         'With an Arrow body, put the name and any params (as JSON) in the query, as in ?name=RSI&params={"period":7}.',
       );
     }
+    request.query = { format };
     return { ...call.data, bars: await parser.parse(request.caller.name, bytesOf(request, parser), { as: 'arrow' }) };
+  });
+  api.addHook('preValidation', async ({ query }) => {
+    if (Object.keys(query as object).some((key) => key in callInQuery.shape))
+      throw new WickworkError('INVALID_REQUEST', 'With a JSON body, put the name and params in it, not in the query.');
   });
 }
 

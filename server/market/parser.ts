@@ -3,6 +3,7 @@ import { WickworkError } from '@wickwork/sdk';
 import { built } from '../paths.ts';
 import type { Settings } from '../settings.ts';
 import { Turns } from '../turns.ts';
+import { unreadableArrow } from './arrow-bars.ts';
 import type { FromParser, ToParser } from './parser-process.ts';
 import { type Parsed, type ParseOrder, parse } from './parsing.ts';
 
@@ -17,6 +18,8 @@ const SMALL_BYTES = MB;
 const REUSED_AFTER_BYTES = 16 * MB;
 const HEAP_MB = 2048;
 const DEADLINE = { baseMs: 60_000, msPerMb: 1000 };
+/** Sound Arrow is hardly parsed at all, while a damaged length can send its decoder round in circles. */
+const ARROW_DEADLINE = { baseMs: 5000, msPerMb: 200 };
 const IDLE_MS = 10_000;
 
 /**
@@ -93,7 +96,8 @@ export class Parser {
         size += chunk.length;
         await tell(child, { chunk });
       }
-      const answer = await answerOf(child, order, DEADLINE.baseMs + (size / MB) * DEADLINE.msPerMb, onProgress);
+      const { baseMs, msPerMb } = order.as === 'arrow' ? ARROW_DEADLINE : DEADLINE;
+      const answer = await answerOf(child, order, baseMs + (size / MB) * msPerMb, onProgress);
       reusable = size <= REUSED_AFTER_BYTES;
       if ('error' in answer) throw new WickworkError(answer.error.code, answer.error.message, answer.error);
       return answer.parsed;
@@ -140,7 +144,9 @@ async function answerOf(child: ChildProcess, order: ParseOrder, deadlineMs: numb
       child.on('message', (message: FromParser) =>
         'progress' in message ? onProgress?.(message.progress) : resolve(message),
       );
-      child.on('exit', () => reject(gaveUp()));
+      child.on('exit', () =>
+        reject(order.as === 'arrow' ? unreadableArrow('It is damaged, or too large to read in time.') : gaveUp()),
+      );
       tell(child, { order }).catch(reject);
     });
   } finally {

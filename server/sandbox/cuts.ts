@@ -39,7 +39,7 @@ export function checksums(parts: readonly Float64Array[], marks: readonly number
   });
 }
 
-/** Each step can be undone, so no single change goes unseen. The rotation lets high bits reach low ones. */
+/** Each step can be undone, so later values never hide a difference. The rotation lets high bits reach low ones. */
 function mix(soFar: number, values: Float64Array): number {
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   let sum = soFar | 0;

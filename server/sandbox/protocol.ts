@@ -172,6 +172,9 @@ export const fileOf = (hash: string) => `plugin-${hash}`;
 export const LONGEST_MESSAGE = 2000;
 export const LONGEST_STACK = 8000;
 
+/** What an isolate has on top of a run's memory, for the columns that wait to be freed. */
+export const scratchMb = (memoryMb: number) => Math.floor(memoryMb / 6);
+
 /** How many isolates a runner keeps warm. */
 export const WARM_ISOLATES = 12;
 

@@ -1,7 +1,7 @@
 // The guest: the only code of ours inside an isolate. It locks the realm, then does the runner's tasks.
 import { toBars } from '@wickwork/sdk';
 import { SeriesView } from '@wickwork/sdk/engine';
-import type { Guest, IndicatorSignal, Order, Task } from '../protocol.ts';
+import { type Guest, type IndicatorSignal, type Order, scratchMb, type Task } from '../protocol.ts';
 import { backtest } from './backtest.ts';
 import { capturedLogs, startLog } from './console.ts';
 import { describe } from './describe.ts';
@@ -9,8 +9,6 @@ import { install, SDK_EXPORTS } from './modules.ts';
 import { lockRealm } from './realm.ts';
 import { run } from './run.ts';
 import { freeLater, freeScratch } from './scratch.ts';
-
-const SCRATCH_SHARE = 1 / 6;
 
 // An empty `Bars` leads to the prototype and getters that all of them share.
 lockRealm([SDK_EXPORTS, toBars([]), SeriesView]);
@@ -25,7 +23,7 @@ export const guest: Guest = {
   logs: capturedLogs,
   perform(text, block, signal) {
     const { task, log, memoryMb }: Order = JSON.parse(text);
-    freeScratch(memoryMb * 2 ** 20 * SCRATCH_SHARE);
+    freeScratch(scratchMb(memoryMb) * 2 ** 20);
     freeLater(block);
     startLog(log);
     const [answer, outputs] = answerTo(task, block, signal);

@@ -18,7 +18,7 @@ export function freeLater(buffer: ArrayBuffer): void {
   buffers.push(buffer);
 }
 
-/** What is on the list cannot be collected, so it takes no more than `roomBytes` of the coming task's memory. */
+/** What is on the list cannot be collected, so the coming task's takes no more than `roomBytes`. */
 export function freeScratch(roomBytes: number): void {
   for (const buffer of buffers) {
     try {

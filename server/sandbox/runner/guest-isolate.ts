@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type IsolatedVm from 'isolated-vm';
-import { fileOf, type Guest, type IndicatorSignal, type Order, type Request } from '../protocol.ts';
+import { fileOf, type Guest, type IndicatorSignal, type Order, type Request, scratchMb } from '../protocol.ts';
 
 // The server passes the addon's path, since this process may not look around for it.
 const [, runnerFile, addonPath] = process.argv;
@@ -39,7 +39,7 @@ export class GuestIsolate {
   #catchUpAtMs = CATCH_UP_MS.least;
 
   static async create(memoryMb: number, onCatastrophicError: (reason: string) => void): Promise<GuestIsolate> {
-    const isolate = new ivm.Isolate({ memoryLimit: memoryMb, onCatastrophicError });
+    const isolate = new ivm.Isolate({ memoryLimit: memoryMb + scratchMb(memoryMb), onCatastrophicError });
     const context = await isolate.createContext();
     const guest = await (await compileOwn(isolate, 'guest.js')).run(context, { reference: true, release: true });
     const entry = (name: keyof Guest) => guest.getSync(name, { reference: true });

@@ -73,11 +73,24 @@ describe('bars in Arrow', () => {
     ['dates out of order', SMA, () => bytesOf({ date: floats(2, 1), close: floats(1, 1) }), 'oldest first'],
     ['two columns of dates', SMA, () => bytesOf({ a: times(), b: times(), close: floats(1, 3, 5, 7) }), '(a, b)'],
     ['a stream that is cut short', SMA, () => fine().subarray(0, -30), 'cannot be read as Arrow'],
+    ['a stream that stops after a batch', SMA, () => fine().subarray(0, -8), 'cut short'],
+    [
+      'a length that leads back to the start',
+      SMA,
+      () => new Uint8Array(Int32Array.of(-1, -8, -1, 0).buffer),
+      'damaged',
+    ],
+    ['an infinite price', SMA, () => bytesOf({ close: floats(1, Number.POSITIVE_INFINITY) }), 'The close of bar 1'],
     ['JSON', SMA, () => '{"close":[1,2,3]}', 'cannot be read as Arrow'],
   ])('are refused with %s', async (_, path, body, message) => {
     const answer = await alice.request('POST', path, body(), ARROW);
     expect([answer.status, answer.body.error.message]).toEqual([400, expect.stringContaining(message)]);
   });
+});
+
+it('params in the query are refused beside a JSON body, not ignored', async () => {
+  const { status, body } = await alice.request('POST', '/run?params={"period":1}', { name: 'SMA', symbol: 'AAPL' });
+  expect([status, body.error.message]).toEqual([400, expect.stringContaining('not in the query')]);
 });
 
 describe('a result in Arrow', () => {

@@ -79,6 +79,15 @@ describe('a run on long bars', () => {
     for (let run = 0; run < 2; run++) expect(await totalOf(source, { close })).toBe(sumOf(close));
   });
 
+  it('has all of its memory after the columns that it has dropped', async () => {
+    const source = indicator(`
+      for (let i = 0; i < 12; i++) ta.sma(bars.close, 2);
+      const kept = Array.from({ length: 56 }, () => bars.close.slice());
+      return kept[0];`);
+    const close = counting(0, 2 ** 17);
+    expect(await totalOf(source, { close })).toBe(sumOf(close));
+  });
+
   it('cannot keep more columns than its memory holds', async () => {
     const source = indicator('const kept = []; for (;;) kept.push(ta.sma(bars.close, 2));');
     expect((await failureOf(preview(source, { close: counting(0, 500_000) }))).code).toBe('OUT_OF_MEMORY');
