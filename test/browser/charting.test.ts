@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { accessibilityFaults, describeInBrowser, eventually, signedInPage } from '../support/browser.ts';
+import { accessibilityFaults, describeInBrowser, eventually, parkPointer, signedInPage } from '../support/browser.ts';
 import { constant, indicator } from '../support/plugins.ts';
 import { publish, startTestServer } from '../support/server.ts';
-import { editorText, legendValues, priceLegend, save, writeSource } from './workbench-page.ts';
+import { deskDetail, editorText, legendValues, priceLegend, save, writeSource } from './workbench-page.ts';
 
 const sma = (period) => `with=${encodeURIComponent(`SMA:{"period":${period}}`)}`;
 
@@ -21,12 +21,15 @@ describeInBrowser('the chart', () => {
     const page = await signedInPage(user, `/chart?symbol=COIN&tab=values&${sma(2)}&with=ATR`, { refusals: [400, 422] });
     await eventually(() => priceLegend(page)).toContain('COIN 0.00001300');
     await eventually(() => legendValues(page, 'SMA')).toEqual(['0.00001267']);
-    await page.locator('.notice', { hasText: 'ATR' }).getByRole('button', { name: 'Remove' }).click();
+    const notice = page.locator('.notice', { hasText: 'ATR' });
+    await notice.getByRole('button', { name: 'Remove' }).click();
+    await parkPointer(page);
+    await notice.waitFor({ state: 'detached' });
     await page.waitForURL((url) => !url.search.includes('ATR'));
 
     await page.getByRole('application').press('ArrowLeft');
     await eventually(() => legendValues(page, 'SMA')).toEqual(['0.00001222']);
-    expect(await page.locator('tr[aria-current]').innerText()).toMatch(/^2024-01-02\s+0.00001234/);
+    await eventually(() => page.locator('tr[aria-current]').innerText()).toMatch(/^2024-01-02\s+0.00001234/);
     await page.getByRole('row', { name: '2024-01-01' }).hover();
     await eventually(() => priceLegend(page)).toContain('COIN 0.00001210');
 
@@ -46,18 +49,20 @@ describeInBrowser('the chart', () => {
 
   test('symbol, interval and indicators are steps for Back', async () => {
     const page = await signedInPage(await server.addUser('walker'), '/chart');
-    await page.getByRole('button', { name: 'Indicator' }).click();
+    await page.getByRole('button', { name: 'Indicator', exact: true }).click();
     await page.getByLabel('Search indicators').fill('macd');
     await page.getByRole('dialog').getByText('MACD', { exact: true }).waitFor();
     await page.keyboard.press('Enter');
     await eventually(() => legendValues(page, 'MACD')).toHaveLength(3);
-    await page.getByLabel('Symbol').selectOption('SYNTH_15M');
+    await page.getByLabel('Symbol', { exact: true }).selectOption('SYNTH_15M');
     await page.getByRole('button', { name: '1h', exact: true }).click();
     // Sixty days of 24 hours.
     await page.getByText('1,440 bars').waitFor();
     await page.goBack();
     await page.getByText('5,760 bars').waitFor();
     await page.goBack();
+    await page.getByText('1,260 bars').waitFor();
+    await eventually(() => legendValues(page, 'MACD')).toHaveLength(3);
     await page.goBack();
     await page.getByText('1,260 bars').waitFor();
     await eventually(() => legendValues(page, 'MACD')).toEqual([]);
@@ -81,7 +86,7 @@ describeInBrowser('the chart', () => {
     }
     await page.getByText('3 bars').waitFor();
 
-    await page.getByLabel('Symbol').selectOption('AAPL');
+    await page.getByLabel('Symbol', { exact: true }).selectOption('AAPL');
     await page.getByText('1,260 bars').waitFor();
     await page.getByRole('button', { name: 'All', exact: true }).click();
     const closeAtLeftEdge = async () => {
@@ -119,8 +124,8 @@ describeInBrowser('the chart', () => {
     await eventually(() => legendValues(page, 'MY_BBANDS')).toEqual(bands);
 
     await page.getByRole('link', { name: /^GIFT/ }).click();
-    await page.getByText('read-only').waitFor();
-    await page.getByRole('button', { name: 'Fork' }).click();
+    await deskDetail(page, 'read-only').waitFor();
+    await page.getByRole('button', { name: 'Fork', exact: true }).click();
     await eventually(() => editorText(page)).toContain("name: 'MY_GIFT'");
     await save(page, 1);
     expect(new URL(page.url()).pathname).toBe('/plugins/taker/MY_GIFT');

@@ -51,9 +51,9 @@ describeInBrowser('the editor', () => {
     await eventually(() => pixelsOf(page, [255, 0, 255])).toBeGreaterThan(100);
     expect((await user.client.run('DOUBLE', { symbol: 'AAPL' })).outputs.x.at(-1)).toBeCloseTo(377.18, 3);
 
-    await page.getByLabel('times').fill('0');
+    await page.getByLabel('times', { exact: true }).fill('0');
     await page.getByText('Must be a whole number of at least 1.').waitFor();
-    await page.getByLabel('times').fill('10');
+    await page.getByLabel('times', { exact: true }).fill('10');
     await eventually(() => legendValues(page, 'DOUBLE')).toEqual(['1,885.90']);
 
     // The form's value is for a param that is gone.
@@ -75,7 +75,7 @@ describeInBrowser('the editor', () => {
     await slow.continue();
     await page.getByText('No problems').waitFor();
     await page.getByRole('tab', { name: 'Values' }).click();
-    expect(await page.getByRole('row', { name: '2018-05-11' }).innerText()).toMatch(/188.59\s+2$/);
+    await eventually(() => page.getByRole('row', { name: '2018-05-11' }).innerText()).toMatch(/188.59\s+2$/);
   });
 
   test('Pine Script and a result without values are each explained, and a preview outlasts an outage', async () => {
@@ -96,10 +96,11 @@ describeInBrowser('the editor', () => {
     const user = await server.addUser('browser');
     const files = readdirSync(new URL('../../plugins', import.meta.url)).filter((file) => file.endsWith('.ts'));
     const names = files.map((file) => /name: '(\w+)'/.exec(example(file.slice(0, -3)))[1]);
-    const page = await signedInPage(user, '/new/blank');
+    // Each template is known to be open by its heading, so the first must differ from where this starts.
+    const page = await signedInPage(user, '/indicators/SMA');
 
     for (const name of ['Blank indicator', ...names]) {
-      await page.getByRole('button', { name: 'New' }).click();
+      await page.getByRole('button', { name: 'New', exact: true }).click();
       await page.getByRole('menuitem').getByText(name, { exact: true }).click();
       await page.getByRole('heading', { name: name.replace('Blank indicator', 'MY_INDICATOR'), exact: true }).waitFor();
       if (name === 'RSI_DIP') await page.getByRole('button', { name: 'Save SMOOTH_RSI' }).click();
@@ -157,7 +158,7 @@ export default defineStrategy({
     await eventually(async () => (await legendValues(page, 'HOLD'))[0]).toMatch(/^112,375/);
     await save(page, 1);
     const link = page.getByRole('link', { name: 'Full backtest' });
-    expect(await link.getAttribute('href')).toContain('/backtests?strategy=HOLD');
+    await eventually(() => link.getAttribute('href')).toContain('/backtests?strategy=HOLD');
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 
@@ -177,9 +178,9 @@ export default defineStrategy({
     await page.getByRole('button', { name: 'Show on the chart' }).click();
     await eventually(() => pixelsOf(page, [0xff, 0xb0, 0x20])).toBeGreaterThan(50);
     await page.getByRole('button', { name: 'Submit for review' }).click();
-    await page.getByText('It failed the look-ahead check').waitFor();
+    await page.getByRole('dialog').getByText('It failed the look-ahead check').waitFor();
     await page.getByRole('button', { name: 'Submit', exact: true }).click();
-    await page.getByRole('navigation', { name: 'Catalogue' }).getByText('pending').waitFor();
+    await page.getByRole('navigation', { name: 'Catalogue' }).getByText('pending', { exact: true }).waitFor();
 
     await admin.client.plugins.reject(saved, { comment: markup });
     await page.goto('/plugins/author/PEEK?tab=console');

@@ -20,6 +20,7 @@ describeInBrowser('the first start', () => {
     // Apple's bar of 11 May 2018.
     await eventually(() => priceLegend(page)).toContain('AAPL O 189.49 H 190.06 L 187.45 C 188.59');
     await eventually(() => pixelsOf(page, FIRST_PLOT_COLOR)).toBeGreaterThan(100);
+    await eventually(() => legendValues(page, 'SMOOTH_RSI')).toHaveLength(1);
     const drawn = await legendValues(page, 'SMOOTH_RSI');
 
     await page.goto('about:blank');

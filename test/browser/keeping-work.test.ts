@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { accessibilityFaults, describeInBrowser, eventually, signedInPage } from '../support/browser.ts';
 import { constant } from '../support/plugins.ts';
 import { startTestServer } from '../support/server.ts';
-import { editorText, focusEditor, legendValues, save, writeSource } from './workbench-page.ts';
+import { deskDetail, editorText, focusEditor, legendValues, save, writeSource } from './workbench-page.ts';
 
 describeInBrowser('work is never lost', () => {
   let server;
@@ -21,7 +21,7 @@ describeInBrowser('work is never lost', () => {
     await page.request.put('/api/v1/me/password', { data: { password }, headers: { origin: server.url } });
 
     await writeSource(page, constant('KEPT', 2));
-    await page.getByText('Unsaved changes').waitFor();
+    await deskDetail(page, 'Unsaved changes').waitFor();
     await page.reload();
     await eventually(() => editorText(page)).toContain('fill(2)');
     await page.getByRole('searchbox').fill('relative strength index');
@@ -37,7 +37,7 @@ describeInBrowser('work is never lost', () => {
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     await save(page, 2);
     expect(await latestSource(user, 'KEPT')).toContain('fill(2)');
-    expect(await page.getByText('Unsaved changes').count()).toBe(0);
+    expect(await deskDetail(page, 'Unsaved changes').count()).toBe(0);
   });
 
   test('a save over a version from elsewhere asks first, and the history restores any version', async () => {
@@ -45,7 +45,7 @@ describeInBrowser('work is never lost', () => {
     await user.client.register(constant('SHARED', 1));
     const page = await signedInPage(user, '/plugins/twin/SHARED', { refusals: [409] });
     await writeSource(page, constant('SHARED', 3));
-    await page.getByText('Unsaved changes').waitFor();
+    await deskDetail(page, 'Unsaved changes').waitFor();
     await user.client.register(constant('SHARED', 2));
 
     // The draft must still know which version it came from.
@@ -57,7 +57,7 @@ describeInBrowser('work is never lost', () => {
     expect(await latestSource(user, 'SHARED')).toContain('fill(2)');
     expect(await accessibilityFaults(page)).toEqual([]);
     await conflict.getByRole('button', { name: 'Save mine as version 3' }).click();
-    await page.getByText('v3', { exact: true }).waitFor();
+    await deskDetail(page, 'v3').waitFor();
     expect(await latestSource(user, 'SHARED')).toContain('fill(3)');
 
     await page.getByRole('button', { name: 'History' }).click();
@@ -67,6 +67,20 @@ describeInBrowser('work is never lost', () => {
     await focusEditor(page);
     await page.keyboard.press('ControlOrMeta+z');
     await eventually(() => editorText(page)).toContain('fill(3)');
+  });
+
+  test('a save reaches the catalogue even if the list from before it is still on its way', async () => {
+    const page = await signedInPage(await server.addUser('hasty'), 'about:blank');
+    const stale = Promise.withResolvers();
+    await page.route('**/v1/plugins', async (route) => stale.resolve({ route, response: await route.fetch() }), {
+      times: 1,
+    });
+    await page.goto('/new/blank');
+    const { route, response } = await stale.promise;
+    await editorText(page);
+    await save(page, 1);
+    await route.fulfill({ response });
+    await page.getByRole('navigation', { name: 'Catalogue' }).getByText('draft', { exact: true }).waitFor();
   });
 
   test('a renamed plugin never saves over another one unasked, and typing during a save is kept', async () => {
@@ -90,7 +104,7 @@ describeInBrowser('work is never lost', () => {
     await writeSource(page, constant('THIRD', 4));
     await saving.continue();
     await page.waitForURL('**/plugins/renamer/THIRD*');
-    await page.getByText('v1', { exact: true }).waitFor();
+    await deskDetail(page, 'v1').waitFor();
     expect(await latestSource(user, 'THIRD')).toContain('fill(3)');
     const unsaved = page.getByRole('link').filter({ has: page.getByRole('img', { name: 'Unsaved changes' }) });
     await eventually(() => unsaved.allTextContents()).toEqual([expect.stringMatching(/^THIRD/)]);

@@ -29,7 +29,17 @@ describeInBrowser('signing in', () => {
 
   test('after signing out, the used link says that it is used', async () => {
     const user = await server.addUser('bob');
-    const page = await signedInPage(user, '/nowhere');
+    const page = await signedInPage(user, 'about:blank');
+    // The page's last request follows the opening of its stream. Signing out before that would have it refused.
+    let isStreaming = false;
+    page.on('response', (response) => {
+      isStreaming ||= response.url().endsWith('/events');
+    });
+    const [last] = await Promise.all([
+      page.waitForRequest((request) => isStreaming && request.url().includes('/firings')),
+      page.goto('/nowhere'),
+    ]);
+    await last.response();
     await page.getByRole('link', { name: 'Set a password' }).waitFor();
     await page.getByRole('button', { name: 'bob' }).click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();

@@ -68,7 +68,10 @@ export function pixelsOf(page, color) {
   }, color);
 }
 
+/** A word beside the title, such as `v2` or `read-only`. */
+export const deskDetail = (page, text) => page.locator('.desk-details').getByText(text, { exact: true });
+
 export async function save(page, version) {
   await page.keyboard.press('ControlOrMeta+s');
-  await page.getByText(`v${version}`, { exact: true }).waitFor();
+  await deskDetail(page, `v${version}`).waitFor();
 }

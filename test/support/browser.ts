@@ -62,6 +62,9 @@ export async function signedInPage(user, path = '/', options = {}) {
 /** `expect.poll`, patient enough for a loaded machine: `await eventually(() => cell.textContent()).toBe('3')`. */
 export const eventually = (read) => expect.poll(read, { timeout: WAIT_MS });
 
+/** Takes the pointer off the page's content. A chart that moves under a resting pointer follows it. */
+export const parkPointer = (page) => page.mouse.move(0, 0);
+
 /** What axe finds serious or critical on the page as it is now. */
 export async function accessibilityFaults(page) {
   // The page's CSP allows no inline script, but does not bind the debugger.

@@ -1,6 +1,12 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { barsOf, csvOf } from '../../support/bars.ts';
-import { accessibilityFaults, describeInBrowser, eventually, signedInPage } from '../../support/browser.ts';
+import {
+  accessibilityFaults,
+  describeInBrowser,
+  eventually,
+  parkPointer,
+  signedInPage,
+} from '../../support/browser.ts';
 import { indicator } from '../../support/plugins.ts';
 import { startTestServer } from '../../support/server.ts';
 import { button, cellsOf, choose, confirm, downloaded, HOSTILE, legendOf, planted } from './reading.ts';
@@ -61,22 +67,26 @@ describeInBrowser('backtests', () => {
     expect(await downloaded(page, () => choose(page, 'Export', 'Trades as CSV'))).toContain(
       '\nRAMP,long,5,2024-01-02,110,2024-01-04,130,timeout,0,100\n',
     );
+    await parkPointer(page);
     await button(page, '2024-01-02').press('Enter');
     await eventually(() => legendOf(page.getByRole('region', { name: 'Trades on the chart' }))).toMatch(
       /^RAMP O 110\.00/,
     );
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.getByRole('tab', { name: 'Logs' }).click();
-    expect(await page.getByRole('tabpanel').innerText()).toContain(HOSTILE);
+    await eventually(() => page.getByRole('tabpanel').innerText()).toContain(HOSTILE);
     expect(await planted(page)).toBe(0);
 
     await page.getByLabel('Cash').fill('100');
     await button(page, 'Run backtest').click();
     await page.getByRole('tab', { name: 'Rejected orders 1' }).click();
-    expect((await cellsOf(page, 'Rejected orders'))[0].slice(0, 2)).toEqual(['2024-01-02', 'buy 5']);
+    await eventually(async () => (await cellsOf(page, 'Rejected orders'))[0]?.slice(0, 2)).toEqual([
+      '2024-01-02',
+      'buy 5',
+    ]);
     await page.goBack();
     await eventually(() => cellsOf(page, 'Trades')).toHaveLength(1);
-    expect(await page.getByLabel('Cash').inputValue()).toBe('1000');
+    await eventually(() => page.getByLabel('Cash').inputValue()).toBe('1000');
   });
 
   test('sorting a long list of trades covers all its pages', async () => {
@@ -115,8 +125,10 @@ describeInBrowser('backtests', () => {
       ['1', '1.00%', '2.00%', '3.00%'],
       ['2', '2.00%', '4.00%', '6.00%'],
     ]);
-    expect((await cellsOf(page, 'Results'))[0].slice(0, 3)).toEqual(['2', '3', '6.00%']);
+    await eventually(async () => (await cellsOf(page, 'Results'))[0]?.slice(0, 3)).toEqual(['2', '3', '6.00%']);
     expect(await accessibilityFaults(page)).toEqual([]);
+    // The progress bar goes when the sweep is over, which moves the heatmap.
+    await page.getByRole('progressbar').waitFor({ state: 'detached' });
     await page.getByRole('link', { name: '4.00%' }).click();
     await eventually(async () => (await figure(page, 'Final equity'))[0]).toBe('1,040.00');
 

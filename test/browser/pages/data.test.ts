@@ -61,8 +61,11 @@ describeInBrowser('the data pages', () => {
     expect(await accessibilityFaults(page)).toEqual([]);
     expect(await planted(page)).toBe(0);
 
+    // A card grows when its file has been read, which moves the buttons below it.
     await button(days, 'Day, month, year').click();
+    await page.getByText('1 ready, 2 refused').waitFor();
     await button(pair, 'PEP').click();
+    await page.getByText('2 ready, 1 refused').waitFor();
     await zoned.getByLabel('Name', { exact: true }).fill('corn');
     await zoned.getByLabel('Time zone').fill('timeZone=America/Chicago');
     await page.keyboard.press('Enter');
@@ -80,6 +83,7 @@ describeInBrowser('the data pages', () => {
     await user.client.symbols.import('BTC/USD', csvOf(barsOf([10, 12])));
     const page = await signedInPage(user, '/data');
     await page.getByRole('link', { name: 'BTC/USD' }).click();
+    await page.waitForURL('**/BTC%2FUSD');
     await page.reload();
     await eventually(() => cellsOf(page, 'Rows')).toEqual([
       ['2024-01-02', '12', '13', '11', '12', '100'],
@@ -107,6 +111,7 @@ describeInBrowser('the data pages', () => {
     const page = await signedInPage(await server.addUser('root', { admin: true }), '/data/series');
     await page.getByLabel('Every user’s').click();
     await choose(page, 'Actions for MOOD', 'Share with every user');
+    await page.getByRole('row', { name: 'MOOD' }).getByText('shared', { exact: true }).waitFor();
     await page.getByRole('link', { name: 'MOOD' }).click();
     await eventually(() => cellsOf(page, 'Rows')).toEqual([
       ['2024-01-02', '-0.50'],

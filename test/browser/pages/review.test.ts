@@ -34,7 +34,7 @@ describeInBrowser('review', () => {
     await eventually(() => page.locator('.editor.original .view-lines').innerText()).toContain('fill(41)');
     await eventually(() => page.locator('.editor.modified').innerText()).toContain('fill(42)');
     await eventually(() => plotted(page, 'LEVEL')).toEqual(['42']);
-    expect(await page.getByRole('region', { name: 'History' }).innerText()).toContain(`Please ${HOSTILE}`);
+    await eventually(() => page.getByRole('region', { name: 'History' }).innerText()).toContain(`Please ${HOSTILE}`);
     expect(await hasMonaco(page)).toBe(true);
     expect(await planted(page)).toBe(0);
     expect(await accessibilityFaults(page)).toEqual([]);
@@ -52,7 +52,8 @@ describeInBrowser('review', () => {
     await page.getByRole('link', { name: 'Approved' }).click();
     await button(page, 'Revoke ada/LEVEL@2').click();
     await confirm(page, 'Revoke');
-    await eventually(async () => (await cellsOf(page, 'Approved plugins'))[0].slice(1, 3)).toEqual(['ada', 'v1']);
+    const level = async () => (await cellsOf(page, 'Approved plugins')).find(([name]) => name.startsWith('LEVEL'));
+    await eventually(async () => (await level())?.slice(1, 3)).toEqual(['ada', 'v1']);
     expect((await reader.client.get('LEVEL')).version).toBe(1);
   });
 
@@ -76,6 +77,9 @@ describeInBrowser('review', () => {
     await page.getByLabel('Override the failed check').check();
     await approve.click();
 
+    // The queue is first shown as it was, and its rows then move up.
+    await page.getByRole('link', { name: 'DULL ONE' }).waitFor();
+    await page.getByRole('link', { name: 'PEEK' }).waitFor({ state: 'detached' });
     await page.getByRole('link', { name: 'DULL ONE' }).click();
     await page.getByLabel('Comment').fill('It is always 0');
     await button(page, 'Reject').click();

@@ -27,6 +27,15 @@ export async function noticeExpiry(error: unknown): Promise<void> {
   if ((await api.account.session().catch(() => undefined)) === null) sessionExpired.set(true);
 }
 
+/**
+ * Reads the queries under `key` again, after a change on the server. A first reading that is still under way may
+ * have been answered before the change, and invalidating alone would keep it.
+ */
+export async function reread(key: string): Promise<void> {
+  await queryClient.cancelQueries({ queryKey: [key], predicate: ({ state }) => state.data === undefined });
+  await queryClient.invalidateQueries({ queryKey: [key] });
+}
+
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError: (error) => void noticeExpiry(error) }),
   mutationCache: new MutationCache({ onError: (error) => void noticeExpiry(error) }),

@@ -14,6 +14,9 @@ interface SplitProps {
   second: Side | false;
 }
 
+/** How many pixels across a divider can be taken hold of, by a mouse and by a finger. */
+const GRIP = { fine: 7, coarse: 20 };
+
 /** Two panes and a divider, which can be dragged or moved with the arrow keys. */
 export function Split({ id, label, orientation, first, second }: SplitProps) {
   const panel = (name: string, { content, ...sizes }: Side) => (
@@ -24,6 +27,7 @@ export function Split({ id, label, orientation, first, second }: SplitProps) {
   return (
     <Group
       orientation={orientation}
+      resizeTargetMinimumSize={GRIP}
       defaultLayout={first && second ? readStored<Layout>(`split:${id}`) : undefined}
       onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && writeStored(`split:${id}`, layout)}
     >

@@ -1,21 +1,15 @@
 import type { AlertFiring } from '@wickwork/sdk/client';
 import { useEffect, useSyncExternalStore } from 'react';
-import { api, noticeExpiry, queryClient, sessionExpired } from '../../api/client.ts';
+import { api, noticeExpiry, reread, sessionExpired } from '../../api/client.ts';
 import { useStore } from '../../store.ts';
 import { toast } from '../../ui/toast.tsx';
 
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 30_000;
 
-/** A first reading that is still under way may have been answered before the firing, and invalidating would keep it. */
-async function refresh(): Promise<void> {
-  await queryClient.cancelQueries({ queryKey: ['alerts'] });
-  await queryClient.invalidateQueries({ queryKey: ['alerts'] });
-}
-
 function announce({ name, symbol }: AlertFiring): void {
   toast(`Alert on ${symbol}: ${name}`, 'warning');
-  void refresh();
+  void reread('alerts');
 }
 
 /** Listens until aborted, and comes back after a break. What fired meanwhile is found by reading the list again. */
@@ -24,7 +18,7 @@ async function listen(signal: AbortSignal): Promise<void> {
     try {
       const stream = await api.events(({ firing }) => announce(firing), { signal });
       pauseMs = FIRST_PAUSE_MS;
-      void refresh();
+      void reread('alerts');
       await noticeExpiry(await stream.ended);
     } catch (error) {
       await noticeExpiry(error);

@@ -1,6 +1,6 @@
 // Files on their way in. They are kept outside React, so that charting one does not lose the others.
 import type { ImportOptions, ImportResult } from '@wickwork/sdk/client';
-import { api, noticeExpiry, queryClient } from '../../api/client.ts';
+import { api, noticeExpiry, reread } from '../../api/client.ts';
 import { createStore } from '../../store.ts';
 import type { Shelf } from './shelves.ts';
 
@@ -70,7 +70,7 @@ export function store({ id, file, shelf, name, options }: Upload): void {
   turn = turn.then(async () => {
     try {
       const result = await api[shelf].import(name.trim(), file, options);
-      await queryClient.invalidateQueries({ queryKey: [shelf] });
+      await reread(shelf);
       amend(id, { status: 'imported', result });
     } catch (error) {
       void noticeExpiry(error);

@@ -1,5 +1,5 @@
 import type { VersionWithSource } from '@wickwork/sdk/client';
-import { queryClient } from '../../api/client.ts';
+import { queryClient, reread } from '../../api/client.ts';
 import { CodeDiff } from '../../editor/code.tsx';
 import { formatMoment } from '../../format.ts';
 import { pluginPath } from '../../paths.ts';
@@ -25,7 +25,7 @@ export function ConflictDialog({ rival, document, copy, isSaving, onSaveOver, on
 
   function takeTheirs() {
     queryClient.setQueryData(documentKey(document.path), rival);
-    void queryClient.invalidateQueries({ queryKey: ['plugins'] });
+    void reread('plugins');
     copy.edit(source);
     onClose();
   }

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Version } from '@wickwork/sdk/client';
 import { useNavigate } from 'react-router';
-import { api, queryClient } from '../../api/client.ts';
+import { api, queryClient, reread } from '../../api/client.ts';
 import { pluginPath } from '../../paths.ts';
 import { ConfirmDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
@@ -18,7 +18,7 @@ export function SubmitDialog({ version, dirty, onClose }: Closable & { version: 
   const submit = useMutation({
     mutationFn: (comment: string) => api.plugins.submit(version, { comment }),
     async onSuccess() {
-      await queryClient.invalidateQueries({ queryKey: ['plugins'] });
+      await reread('plugins');
       toast(`Version ${version.version} is waiting for review`);
       onClose();
     },

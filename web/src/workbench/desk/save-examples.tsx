@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { Blocks } from 'lucide-react';
-import { api, queryClient } from '../../api/client.ts';
+import { api, reread } from '../../api/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { toastError } from '../../ui/toast.tsx';
@@ -12,7 +12,7 @@ export function SaveExamples({ examples }: { examples: readonly Template[] }) {
   const save = useMutation({
     mutationFn: () => Promise.all(examples.map(({ source }) => api.register(source, { baseVersion: 0 }))),
     onError: toastError,
-    onSettled: () => queryClient.invalidateQueries({ queryKey: ['plugins'] }),
+    onSettled: () => reread('plugins'),
   });
   const action = (
     <Button busy={save.isPending} onClick={() => save.mutate()}>

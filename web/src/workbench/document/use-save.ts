@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { SavedVersion, VersionWithSource } from '@wickwork/sdk/client';
 import { useState } from 'react';
-import { api, hasCode, queryClient, remediesOf } from '../../api/client.ts';
+import { api, hasCode, queryClient, remediesOf, reread } from '../../api/client.ts';
 import { useUser } from '../../api/session.ts';
 import { pluginPath } from '../../paths.ts';
 import { isRenamed } from './source-text.ts';
@@ -43,7 +43,7 @@ export function useSave(document: PluginDocument, copy: WorkingCopy, { onSaved, 
           setRival(rival);
           if (!saved) return;
           queryClient.setQueryData(documentKey(pluginPath(saved)), { ...saved, source });
-          void queryClient.invalidateQueries({ queryKey: ['plugins'] });
+          void reread('plugins');
           copy.rebase(saved.version);
           onSaved(saved);
         },
