@@ -7,7 +7,7 @@ import { ms, printTable } from './measure.ts';
 const MINUTE = 60_000;
 const START = Date.UTC(2020, 0, 1);
 const STEPS = 100;
-const APPENDS = 5;
+const APPENDS = 20;
 
 const server = await startTestServer();
 const browser = await launchChromium(findChromium());

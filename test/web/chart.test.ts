@@ -117,6 +117,26 @@ describe('a live update', () => {
     expect(mergeBars(bars, [])).toEqual(bars);
   });
 
+  test('copies a long history only now and then', () => {
+    let merged = bars;
+    const buffers = new Set();
+    for (let date = 4; date <= 3000; date++) {
+      for (const close of [0, date + 9]) merged = mergeBars(merged, [{ date, close }]);
+      buffers.add(merged.close.buffer);
+    }
+    expect(merged.close).toEqual(Float64Array.from({ length: 3000 }, (_, i) => i + 10));
+    expect(buffers.size).toBeLessThan(5);
+    expect(bars.close).toEqual(column(10, 11, 12));
+  });
+
+  test('leaves earlier columns alone when it changes the past, or starts from one of them', () => {
+    const first = mergeBars(bars, [{ date: 5, close: 13 }]);
+    const second = mergeBars(first, [{ date: 6, close: 14 }]);
+    expect(mergeBars(first, [{ date: 7, close: 0 }]).close).toEqual(column(10, 11, 12, 13, 0));
+    expect(mergeBars(second, [{ date: 5.5, close: 0 }]).date).toEqual(column(1, 2, 3, 5, 5.5));
+    expect(second).toEqual({ date: column(1, 2, 3, 5, 6), close: column(10, 11, 12, 13, 14) });
+  });
+
   test('turns labels and booleans back into numbers', () => {
     const before = result({ regime: { valueType: 'ENUM', labels: ['down', 'up'] }, buy: { valueType: 'BOOLEAN' } });
     const { outputs } = mergePoints(before, [{ date: 3, values: { regime: 'up', buy: false } }]);

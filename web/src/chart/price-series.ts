@@ -2,6 +2,7 @@ import type { Columns } from '@wickwork/sdk';
 import { DAY, TimeZone } from '@wickwork/sdk/engine';
 import { AreaSeries, CandlestickSeries, type IChartApi, type ISeriesApi, type UTCTimestamp } from 'lightweight-charts';
 import { axisFormat } from './chart-options.ts';
+import { grewFrom } from './growing-column.ts';
 import type { Palette } from './palette.ts';
 import type { Pane } from './scene.ts';
 
@@ -21,6 +22,7 @@ export class PriceSeries {
   readonly #chart: IChartApi;
   #bars: Columns | undefined;
   #timeZone = '';
+  #lastPoint = '';
   #look: { palette: Palette; decimals: number } | undefined;
 
   constructor(chart: IChartApi, isCandles: boolean) {
@@ -60,8 +62,12 @@ export class PriceSeries {
     const scale = this.#chart.timeScale();
     if (timeVisible !== scale.options().timeVisible) scale.applyOptions({ timeVisible });
 
-    if (kept === 0 || length - kept > MOST_UPDATES) this.api.setData(this.times.map((_, i) => this.#point(bars, i)));
-    else for (let i = kept; i < length; i++) this.api.update(this.#point(bars, i));
+    // An update has the library go through every bar too, so none is made for a last bar that is as it was.
+    const textAt = (i: number) => JSON.stringify(this.#point(bars, i));
+    const from = textAt(kept) === this.#lastPoint ? kept + 1 : kept;
+    if (kept === 0 || length - from > MOST_UPDATES) this.api.setData(this.times.map((_, i) => this.#point(bars, i)));
+    else for (let i = from; i < length; i++) this.api.update(this.#point(bars, i));
+    this.#lastPoint = textAt(length - 1);
   }
 
   #point({ open, high, low, close }: Columns, i: number) {
@@ -84,6 +90,7 @@ function settledCount(before: Columns, now: Columns): number {
 
 function sameCount(old: Float64Array | undefined, fresh: Float64Array | undefined, length: number): number {
   if (!old || !fresh) return length;
+  if (grewFrom(old, fresh)) return length - 1;
   let i = 0;
   while (i < length && (old[i] === fresh[i] || (Number.isNaN(old[i]) && Number.isNaN(fresh[i])))) i++;
   return i;

@@ -37,6 +37,9 @@ export type Scene = Pane[];
 
 const PRICE: OutputInfo = { label: '', valueType: 'PRICE', plot: 'line' };
 
+/** Two lines that have not crossed in this many of the latest bars are taken for a channel. */
+const CROSSING_BARS = 5000;
+
 /** Whether a plot's values are heights on its pane's axis. */
 export const isScaled = ({ style }: Pick<Plot, 'style'>) => !['markers', 'ribbon', 'none'].includes(style);
 
@@ -113,7 +116,8 @@ function colorsOf(
 
 /** A channel's two edges share a colour. Lines that cross, as a cloud's do, get those of rising and falling. */
 function colorBand(first: Plot, second: Plot, { up, down }: Palette): void {
-  const leads = (a: Plot, b: Plot) => a.values.some((value, i) => value > b.values[i]);
+  const from = Math.max(0, first.values.length - CROSSING_BARS);
+  const leads = (a: Plot, b: Plot) => a.values.subarray(from).some((value, i) => value > b.values[from + i]);
   const paint = (plot: Plot, color: string) => Object.assign(plot, { color, colorOf: () => color });
   const crosses = leads(first, second) && leads(second, first);
   paint(second, crosses ? down : first.color);

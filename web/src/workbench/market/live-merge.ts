@@ -1,17 +1,16 @@
 import type { Columns } from '@wickwork/sdk';
 import { fromJsonValue, type LiveBar, type LivePoint, type RunResult } from '@wickwork/sdk/client';
 import { COLUMNS, countUpTo } from '@wickwork/sdk/engine';
+import { withEnd } from '../../chart/growing-column.ts';
 
 /** Makes a function that cuts a column where the fresh rows begin, and puts their values there. */
 function splicer<Row extends { date: number }>(dates: Float64Array, fresh: readonly Row[]) {
   const upTo = fresh.length > 0 ? countUpTo(dates, fresh[0].date) : dates.length;
   const kept = dates[upTo - 1] === fresh[0]?.date ? Math.max(0, upTo - 1) : upTo;
-  return (column: Float64Array, read: (row: Row) => number) => {
-    const joined = new Float64Array(kept + fresh.length);
-    joined.set(column.subarray(0, kept));
-    joined.set(fresh.map(read), kept);
-    return joined;
-  };
+  // Rows from before the last date change the past, which whoever holds the old columns must be able to see.
+  const isPast = fresh[0]?.date < dates[dates.length - 1];
+  return (column: Float64Array, read: (row: Row) => number) =>
+    withEnd(isPast ? column.subarray(0, kept) : column, kept, fresh.map(read));
 }
 
 export function mergeBars(bars: Columns, fresh: readonly LiveBar[]): Columns {
