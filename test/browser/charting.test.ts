@@ -3,7 +3,9 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { accessibilityFaults, describeInBrowser, eventually, parkPointer, signedInPage } from '../support/browser.ts';
 import { constant, indicator } from '../support/plugins.ts';
 import { publish, startTestServer } from '../support/server.ts';
-import { deskDetail, editorText, legendValues, priceLegend, save, writeSource } from './workbench-page.ts';
+import { deskDetail, editorText, legendValues, pixelsOf, priceLegend, save, writeSource } from './workbench-page.ts';
+
+const FALLING_COLOR = [0xec, 0x3d, 0x4e];
 
 const sma = (period) => `with=${encodeURIComponent(`SMA:{"period":${period}}`)}`;
 
@@ -109,6 +111,20 @@ describeInBrowser('the chart', () => {
         .evaluate(({ clientWidth }) => clientWidth);
     await eventually(width).toBeLessThan(400);
     await eventually(closeAtLeftEdge).toBeLessThan(85);
+  });
+
+  test('the forming candle is redrawn each time that it turns', async () => {
+    const user = await server.addUser('watcher');
+    await user.client.symbols.import(
+      'TURN',
+      'date,open,high,low,close\n2024-01-01,10,12,8,11\n2024-01-02,10,12,8,11\n',
+    );
+    const page = await signedInPage(user, '/chart?symbol=TURN');
+    await eventually(() => priceLegend(page)).toContain('TURN');
+    for (const close of [9, 11, 9, 11]) {
+      await user.client.symbols.append('TURN', { date: '2024-01-03', open: 10, high: 12, low: 8, close });
+      await eventually(async () => (await pixelsOf(page, FALLING_COLOR)) > 0).toBe(close < 10);
+    }
   });
 
   test('a built-in has a page to build on, and an approved plugin can be forked', async () => {

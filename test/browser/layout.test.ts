@@ -1,14 +1,16 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { describeInBrowser, eventually, signedInPage } from '../support/browser.ts';
 import { startTestServer } from '../support/server.ts';
-import { editorText, legendValues, priceLegend } from './workbench-page.ts';
+import { editorText, legendValues, priceLegend, save } from './workbench-page.ts';
 
 const divider = (page, name) => page.getByRole('separator', { name: `Resize the ${name}` });
 
 /** A point on a divider, a quarter of the way along it, and the axis that it moves along. */
 async function gripOf(page, name) {
   const { x, y, width, height } = await divider(page, name).boundingBox();
-  return width < height ? { axis: 'x', x: x + width / 2, y: y + height / 4 } : { axis: 'y', x: x + width / 4, y: y + height / 2 };
+  return width < height
+    ? { axis: 'x', x: x + width / 2, y: y + height / 4 }
+    : { axis: 'y', x: x + width / 4, y: y + height / 2 };
 }
 
 async function placeOf(page, name) {
@@ -70,29 +72,34 @@ describeInBrowser('the panes', () => {
     await expectToFollow(page, 'values', -200);
   });
 
-  test('in a small window, no drag hides the run’s time or Export, or moves the crosshair', async () => {
+  test('in a small window, no drag hides the run’s time, Export or Save, or moves the crosshair', async () => {
     const viewport = { width: 1024, height: 768 };
     const page = await signedInPage(await server.addUser('bob'), '/new/smooth-rsi?tab=values', { viewport });
     await opened(page);
+    await save(page, 1);
     const inspector = page.getByRole('region', { name: 'Inspector' });
     const isWhole = (element) => {
-      const [box, pane] = [element, element.closest('section')].map((each) => each.getBoundingClientRect());
+      const [box, pane] = [element, element.closest('.inspector, .desk')].map((each) => each.getBoundingClientRect());
       return box.left >= pane.left && box.right <= pane.right && element.scrollWidth <= element.clientWidth;
     };
-    async function expectBothInView() {
-      for (const each of [inspector.getByText(/ms of 1 s$/), inspector.getByRole('button', { name: 'Export' })]) {
+    async function expectAllInView() {
+      for (const each of [
+        inspector.getByText(/ms of 1 s$/),
+        inspector.getByRole('button', { name: 'Export' }),
+        page.getByRole('button', { name: 'Save & Compile' }),
+      ]) {
         await eventually(() => each.evaluate(isWhole)).toBe(true);
       }
     }
-    await expectBothInView();
+    await expectAllInView();
     await page.getByRole('button', { name: 'Show the catalogue' }).click();
     await expectAt(page, 'catalogue', 232);
-    await expectBothInView();
+    await expectAllInView();
 
     // The pointer ends up over the chart, while the divider stops where the code and the chart need the rest.
     await pull(page, 'catalogue', 600);
     await expectAt(page, 'catalogue', 1024 - 641);
-    await expectBothInView();
+    await expectAllInView();
     expect(await priceLegend(page)).toContain('C 188.59');
   });
 });

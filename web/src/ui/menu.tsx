@@ -6,6 +6,8 @@ import { Button, type ButtonLook } from './button.tsx';
 
 interface MenuProps extends ButtonLook {
   label: string;
+  /** The tooltip, for a button whose label may be hidden. */
+  title?: string;
   /** Shows the icon alone. */
   compact?: boolean;
   /** Which edge of the button the menu lines up with. */

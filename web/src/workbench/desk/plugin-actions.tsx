@@ -35,7 +35,12 @@ export function PluginActions({ document, copy, isSaving, onSave }: PluginAction
   return (
     <>
       {version && (
-        <Button variant="ghost" icon={History} onClick={() => changeView({ history: String(version.version) })}>
+        <Button
+          variant="ghost"
+          icon={History}
+          title="History"
+          onClick={() => changeView({ history: String(version.version) })}
+        >
           History
         </Button>
       )}
@@ -65,7 +70,7 @@ export function PluginActions({ document, copy, isSaving, onSave }: PluginAction
         )}
       </Menu>
       {editable && version?.status === 'draft' && (
-        <Button icon={Send} onClick={() => setDialog('submit')}>
+        <Button icon={Send} title="Submit for review" onClick={() => setDialog('submit')}>
           Submit for review
         </Button>
       )}

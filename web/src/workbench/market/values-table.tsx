@@ -147,7 +147,7 @@ export function ExportMenu({ data }: { data: ChartData }) {
   };
 
   return (
-    <Menu label="Export" icon={Download} variant="ghost" size="small" align="end">
+    <Menu label="Export" title="Export the values" icon={Download} variant="ghost" size="small" align="end">
       <MenuItem onClick={() => download(`${fileName}.csv`, datedCsv(bars.date, readers()))}>CSV</MenuItem>
       <MenuItem onClick={saveJson}>JSON</MenuItem>
     </Menu>
