@@ -1,7 +1,7 @@
 // The library's entry. It imports no addon itself, so that an older Node gets the message below instead of a crash.
 import type { LocalRegistry, RegistryOptions } from './library.ts';
 
-export type { Bar, BarsInput, Diagnostic, ErrorCode, IndicatorInfo, ParamsInput } from '@wickwork/sdk';
+export type { Bar, BarsInput, Diagnostic, ErrorCode, IndicatorInfo, ParamsInput, Remedy } from '@wickwork/sdk';
 export { WickworkError } from '@wickwork/sdk';
 export type {
   BacktestMetrics,

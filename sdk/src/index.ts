@@ -1,7 +1,7 @@
 export type { Bars, Feed, Values } from './bars.ts';
 export type { Bar, BarInput, BarsInput, ColumnName, Columns, ColumnsInput, DateInput, Source } from './columns.ts';
 export { toBars } from './engine/bars-view.ts';
-export { type Diagnostic, type ErrorCode, WickworkError } from './errors.ts';
+export { type Diagnostic, type ErrorCode, type Remedy, WickworkError } from './errors.ts';
 export {
   type DatedValue,
   defineIndicator,

@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { connect } from '@wickwork/sdk/client';
+import { tableFromArrays, tableToIPC } from 'apache-arrow';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { flagOf, readSettings, settingsSchema } from '../../server/settings.ts';
 import { barsOf, csvOf, fixturePath } from '../support/bars.ts';
@@ -43,6 +44,7 @@ async function readersFolder() {
   symlinkSync(join(ROOT, 'sdk'), join(cwd, 'node_modules/@wickwork/sdk'));
   cpSync(join(ROOT, 'plugins'), cwd, { recursive: true });
   copyFileSync(fixturePath('reference/bars.csv'), join(cwd, 'prices.csv'));
+  writeFileSync(join(cwd, 'bars.arrow'), tableToIPC(tableFromArrays({ close: Float64Array.of(1, 2, 3) })));
   writeFileSync(join(cwd, 'my-indicator.ts'), example('smooth-rsi'));
   return { cwd, client, url: server.url, token };
 }

@@ -6,7 +6,7 @@ import { pluginMethods } from './plugins.ts';
 import { type ConnectOptions, Transport } from './transport.ts';
 import { watchMethods } from './watch.ts';
 
-export { type Diagnostic, type ErrorCode, WickworkError } from '../errors.ts';
+export { type Diagnostic, type ErrorCode, type Remedy, WickworkError } from '../errors.ts';
 export type { FillReason, OpenPosition, Order, RejectedOrder, Trade } from '../orders.ts';
 export type { ApiToken, AuditEntry, Invitation, User } from './accounts.ts';
 export * from './backtest-types.ts';
