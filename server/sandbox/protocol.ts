@@ -162,6 +162,8 @@ export interface Guest {
   install(name: string, factory: ModuleFactory): void;
   /** `order` is the JSON of an `Order`. */
   perform(order: string, block: ArrayBuffer, signal?: IndicatorSignal): [answer: string, block: ArrayBuffer];
+  /** Frees what the last task left, which the next would otherwise do. */
+  rest(): void;
   /** What the task logged before it was stopped. */
   logs(): string[];
 }
@@ -171,6 +173,9 @@ export const fileOf = (hash: string) => `plugin-${hash}`;
 
 export const LONGEST_MESSAGE = 2000;
 export const LONGEST_STACK = 8000;
+
+/** Freeing a smaller buffer at once takes longer than it saves. */
+export const LEAST_FREED_BYTES = 2 ** 15;
 
 /** What an isolate has on top of a run's memory, for the columns that wait to be freed. */
 export const scratchMb = (memoryMb: number) => Math.floor(memoryMb / 6);

@@ -2,7 +2,7 @@ import { openRegistry } from 'wickwork';
 import { indicator } from '../support/plugins.ts';
 import { figure, medianMs, printTable, quantile, target } from './measure.ts';
 import { javascriptPeers } from './peers/libraries.ts';
-import { timeTaLib } from './peers/talib.ts';
+import { buildTaLib } from './peers/talib.ts';
 import { minuteBars } from './setup.ts';
 
 const CALLS = 20;
@@ -17,16 +17,29 @@ async function timeInIsolate(name) {
     `for (let call = 0; call < ${CALLS}; call++) ta.${name.toLowerCase()}(${input}); return bars.close;`,
   );
   const times = [];
-  for (let run = 0; run < 20; run++) times.push((await registry.preview(source, bars)).elapsedMs / CALLS);
-  return quantile(times.slice(5), 0.5);
+  for (let run = 0; run < 3; run++) times.push((await registry.preview(source, bars)).elapsedMs / CALLS);
+  return quantile(times, 0.5);
+}
+
+// In turns, so that a machine whose speed drifts treats both alike. The first rounds warm up.
+const timeInC = buildTaLib(bars);
+const rounds = [];
+for (let round = -2; round < 7; round++) {
+  const times = {};
+  for (const [name, c] of Object.entries(timeInC())) times[name] = { c, ours: await timeInIsolate(name) };
+  if (round >= 0) rounds.push(times);
 }
 
 const rows = [];
-for (const [name, c] of Object.entries(timeTaLib(bars))) {
-  const ours = await timeInIsolate(name);
+for (const name of Object.keys(rounds[0])) {
+  const median = (side) =>
+    quantile(
+      rounds.map((times) => times[name][side]),
+      0.5,
+    );
   const others = [];
   for (const peer of peers) if (peer[name]) others.push(await medianMs(7, peer[name]));
-  rows.push({ name, ours, c, fastestPeer: Math.min(...others) });
+  rows.push({ name, ours: median('ours'), c: median('c'), fastestPeer: Math.min(...others) });
 }
 
 printTable(

@@ -21,6 +21,7 @@ function answerTo(task: Task, block: ArrayBuffer, signal?: IndicatorSignal): [un
 export const guest: Guest = {
   install,
   logs: capturedLogs,
+  rest: () => freeScratch(0),
   perform(text, block, signal) {
     const { task, log, memoryMb }: Order = JSON.parse(text);
     freeScratch(scratchMb(memoryMb) * 2 ** 20);

@@ -1,19 +1,17 @@
 import { onNewColumn } from '@wickwork/sdk/engine';
+import { LEAST_FREED_BYTES } from '../protocol.ts';
 
 /*
  * Frees the long columns of one task as the next begins. The collector would get to them only many runs later, so
  * each run would work in memory that is not in the processor's cache, which takes twice as long.
  */
 
-/** Freeing a shorter one takes longer than it saves. */
-const LEAST_BYTES = 2 ** 15;
-
 const { transfer } = ArrayBuffer.prototype;
 let buffers: ArrayBuffer[] = [];
 let room = 0;
 
 export function freeLater(buffer: ArrayBuffer): void {
-  if (buffer.byteLength < LEAST_BYTES || buffer.byteLength > room) return;
+  if (buffer.byteLength < LEAST_FREED_BYTES || buffer.byteLength > room) return;
   room -= buffer.byteLength;
   buffers.push(buffer);
 }

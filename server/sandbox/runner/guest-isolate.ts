@@ -10,7 +10,7 @@ const ivm: typeof IsolatedVm = createRequire(runnerFile)(addonPath);
 
 type Entries = { [Name in keyof Guest]: IsolatedVm.Reference };
 
-const LOGS_TIMEOUT_MS = 100;
+const ERRAND_TIMEOUT_MS = 100;
 /** How much running time passes between catch-ups: the least at first, and more as the code settles. */
 const CATCH_UP_MS = { least: 25, most: 400 };
 
@@ -47,6 +47,7 @@ export class GuestIsolate {
       install: entry('install'),
       perform: entry('perform'),
       logs: entry('logs'),
+      rest: entry('rest'),
     });
   }
 
@@ -103,8 +104,13 @@ export class GuestIsolate {
   }
 
   async logs(): Promise<string[]> {
-    const logs = this.#guest.logs.apply(undefined, [], { timeout: LOGS_TIMEOUT_MS, result: { copy: true } });
+    const logs = this.#guest.logs.apply(undefined, [], { timeout: ERRAND_TIMEOUT_MS, result: { copy: true } });
     return (logs as Promise<string[]>).catch(() => []);
+  }
+
+  async rest(): Promise<void> {
+    // If this fails, the isolate is of no more use, and its next caller gets another.
+    await this.#guest.rest.apply(undefined, [], { timeout: ERRAND_TIMEOUT_MS }).catch(() => this.dispose());
   }
 
   dispose(): void {

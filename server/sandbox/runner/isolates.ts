@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type Request, WARM_ISOLATES } from '../protocol.ts';
+import { LEAST_FREED_BYTES, type Request, WARM_ISOLATES } from '../protocol.ts';
 import { GuestIsolate } from './guest-isolate.ts';
 
 const MB = 2 ** 20;
@@ -11,6 +11,8 @@ export class Isolates {
   readonly #warm = new LRUCache<string, GuestIsolate>({ max: WARM_ISOLATES, dispose: (isolate) => isolate.dispose() });
   readonly #onCatastrophe: (reason: string) => void;
   #spare: Promise<GuestIsolate> | undefined;
+  /** The isolate that ran last, if that was on long bars: it still holds their columns. */
+  #laden: string | undefined;
 
   constructor(onCatastrophe: (reason: string) => void) {
     this.#onCatastrophe = onCatastrophe;
@@ -22,6 +24,9 @@ export class Isolates {
   }
 
   async take({ isolate: key, memoryMb }: Request, blockBytes: number): Promise<GuestIsolate> {
+    if (this.#laden !== undefined && this.#laden !== key) await this.#warm.peek(this.#laden)?.rest();
+    this.#laden = blockBytes >= LEAST_FREED_BYTES ? key : undefined;
+
     const blockMb = Math.ceil(blockBytes / MB);
     if (blockMb > LARGE_BLOCK_MB) return GuestIsolate.create(memoryMb + blockMb, this.#onCatastrophe);
     const warm = this.#warm.get(key);

@@ -1,8 +1,9 @@
 // A run on long bars is about twice as quick in the memory that the last one used, which is still mapped and cached.
+import { LEAST_FREED_BYTES } from '../protocol.ts';
 
 /** Gives a large buffer back to the allocator now, not at some later collection. */
 export function free(buffer: ArrayBuffer): void {
-  if (buffer.byteLength >= 2 ** 15) buffer.transfer(0);
+  if (buffer.byteLength >= LEAST_FREED_BYTES) buffer.transfer(0);
 }
 
 /** glibc returns freed memory to the system beyond twice the largest block that it has seen freed, so it is shown one. */

@@ -5,7 +5,7 @@
 #include <time.h>
 #include "ta_libc.h"
 
-#define RUNS 200
+#define RUNS 60
 
 static double now(void) {
   struct timespec time;

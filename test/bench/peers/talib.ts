@@ -6,8 +6,8 @@ const SOURCES = join(import.meta.dirname, 'node_modules/talib/src/lib');
 const FUNCTIONS =
   'SMA EMA RSI MACD BBANDS ATR ADX STOCH CCI MFI OBV WMA MA DEMA TEMA TRIMA KAMA MAMA T3 STDDEV VAR TRANGE utility';
 
-/** Compiles TA-Lib's C with the -O2 of its own makefile, and gives each function's median milliseconds on these bars. */
-export function timeTaLib({ high, low, close, volume }) {
+/** Compiles TA-Lib's C with the -O2 of its own makefile, and gives what takes each function's median milliseconds on these bars. */
+export function buildTaLib({ high, low, close, volume }) {
   const program = join(import.meta.dirname, 'node_modules/time-talib');
   const files = [...FUNCTIONS.split(' ').map((name) => `src/ta_func/ta_${name}.c`), 'src/ta_common/ta_global.c'];
   const includes = ['-Iinclude', '-Isrc/ta_common', '-Isrc/ta_func'];
@@ -15,9 +15,11 @@ export function timeTaLib({ high, low, close, volume }) {
     cwd: SOURCES,
   });
   const input = Buffer.concat([high, low, close, volume].map((column) => new Uint8Array(column.buffer)));
-  const lines = execFileSync(program, [String(close.length)], { input })
-    .toString()
-    .trim()
-    .split('\n');
-  return Object.fromEntries(lines.map((line) => line.split(' ')).map(([name, time]) => [name, Number(time)]));
+  return () => {
+    const lines = execFileSync(program, [String(close.length)], { input })
+      .toString()
+      .trim()
+      .split('\n');
+    return Object.fromEntries(lines.map((line) => line.split(' ')).map(([name, time]) => [name, Number(time)]));
+  };
 }

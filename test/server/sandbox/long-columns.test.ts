@@ -62,6 +62,12 @@ describe('a run on long bars', () => {
     for (let run = 0; run < 5; run++) expect(await totalOf(source, { close: counting(0) })).toBe(sumOf(counting(0)));
   });
 
+  it('gives the same when other plugins have run in between', async () => {
+    const sources = [2, 3, 4].map((times) => [times, indicator(`return ta.mul(bars.close, ${times});`)]);
+    for (const [times, source] of [...sources, ...sources, ...sources])
+      expect(await totalOf(source, { close: counting(0) })).toBe(times * sumOf(counting(0)));
+  });
+
   it('runs none of the code that an earlier run left on its columns', async () => {
     const source = indicator(`
       const trap = { get() { console.log('from an earlier run'); for (;;); } };
