@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Runs the command, on the pinned Node when the host's is too old for it.
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import module, { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -8,8 +9,12 @@ import { fileURLToPath } from 'node:url';
 
 const OLDEST_NODE = 24;
 const HANDED_OVER = 'WICKWORK_HANDED_OVER';
+const MAIN = new URL('../dist/server/cli/main.js', import.meta.url);
 
-if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
+if (!existsSync(MAIN)) {
+  console.error('Wickwork has not been built yet. Run "npm install" in its folder.');
+  process.exit(3);
+} else if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
   if (process.env[HANDED_OVER]) {
     // The channel closes when the launcher ends, even by `kill -9`.
     process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
@@ -17,7 +22,7 @@ if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
   }
   if (process.env.npm_lifecycle_script?.includes('wickwork')) endWithParent();
   module.enableCompileCache();
-  await import(new URL('../dist/server/cli/main.js', import.meta.url).href);
+  await import(MAIN.href);
 } else {
   handOver();
 }

@@ -1,6 +1,6 @@
 // A bot in its own process. The server holds the bars and runs the indicator; the bot only decides.
 //
-//     WICKWORK_URL=http://127.0.0.1:8080 WICKWORK_TOKEN=... node bot.ts AAPL SPX
+//     WICKWORK_URL=http://127.0.0.1:8080 WICKWORK_TOKEN=... npx node docs/examples/bot.ts AAPL SPX
 import { connect } from '@wickwork/sdk/client';
 
 const wickwork = connect({

@@ -7,6 +7,7 @@ import { openServices, type Services } from '../services.ts';
 import { UNBOUNDED_QUEUE } from '../settings.ts';
 import { UsageError } from './failures.ts';
 import { DEFAULT_DATA, settingsOf, withSettings } from './options.ts';
+import { tell } from './output.ts';
 
 export type LocalFlags = Record<string, unknown> & { data?: string; user?: string };
 
@@ -24,10 +25,13 @@ export async function withServices<Result>(
   work: (services: Services) => Promise<Result> | Result,
 ): Promise<Result> {
   const folder = flags.data ?? DEFAULT_DATA;
-  const missing = whenMissing !== 'create' && isMissing(join(folder, DATABASE_FILE));
+  const isNew = isMissing(join(folder, DATABASE_FILE));
+  const missing = isNew && whenMissing !== 'create';
   if (missing && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder))))
     throw noDatabase(folder);
   const services = openServices(settingsOf(flags, { ...UNBOUNDED_QUEUE, data: missing ? undefined : folder }));
+  // In the wrong folder, the command would otherwise seem to have changed a server's data.
+  if (isNew && !missing) tell(`Made a new database in ${folder}.`);
   try {
     return await work(services);
   } finally {

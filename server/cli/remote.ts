@@ -23,7 +23,7 @@ export function clientOf({ url, token }: RemoteFlags): Client {
     throw new UsageError(`--url must be an address such as http://127.0.0.1:8080, not "${url}".`);
   if (!token)
     throw new UsageError(
-      'An API token is needed: pass --token, or set WICKWORK_TOKEN. Make one on the web app’s Account page.',
+      'An API token is needed: pass --token, or set WICKWORK_TOKEN. Make one in the web app, under Password and tokens.',
     );
   if (/[^!-~]/.test(token.trim()))
     throw new UsageError('The API token holds a character that no token has. Copy it again, without quotes.');

@@ -21,6 +21,9 @@ interface FailureSetting {
 
 const FRAME = /^\s+at .*?(plugin-[0-9a-f]+):(\d+):(\d+)\)?$/gm;
 
+/** The compiler writes an imported `ta` as `import_sdk.ta`, or where it is called as `(0 , import_sdk.ta)`. */
+const BUNDLERS_NAME = /\(0 ?, import_\w+\.(\w+)\)|\bimport_\w+\.(\w+)/g;
+
 /** Turns a failure in the sandbox into an error that points into the user's own source. */
 export function explain(failure: Failure, setting: FailureSetting, logs: string[] = []): WickworkError {
   const { program } = setting;
@@ -50,7 +53,7 @@ function reasonOf({ code, message }: Failure, { timeoutMs, memoryMb }: FailureSe
     return message || `It ran for more than ${timeoutMs / 1000} s. Look for an endless loop, or use fewer bars.`;
   if (code === 'OUT_OF_MEMORY')
     return `It needed more than ${memoryMb} MB of memory. Keep less per bar, or use fewer bars.`;
-  return message;
+  return message.replace(BUNDLERS_NAME, '$1$2');
 }
 
 function lineOf(place: Position | undefined, lead = ','): string {

@@ -70,6 +70,22 @@ describeInBrowser('the chart', () => {
     await eventually(() => legendValues(page, 'MACD')).toEqual([]);
   });
 
+  test('a chart says that it has lost the server, and catches up when that is back', async () => {
+    const user = await server.addUser('patient');
+    await user.client.symbols.import('FEED', 'date,close\n2024-01-01,10\n2024-01-02,10\n');
+    const page = await signedInPage(user, '/chart?symbol=AAPL', { refusals: [503] });
+    await page.getByText('1,260 bars').waitFor();
+    await page.route('**/subscribe?*', (route) => route.fulfill({ status: 503 }));
+    await page.getByLabel('Symbol', { exact: true }).selectOption('FEED');
+    await page.getByText('2 bars').waitFor();
+    await page.getByText('Reconnecting').waitFor();
+
+    await user.client.symbols.append('FEED', { date: '2024-01-03', close: 12 });
+    await page.unroute('**/subscribe?*');
+    await page.getByText('3 bars').waitFor();
+    await page.getByText('Reconnecting').waitFor({ state: 'detached' });
+  });
+
   test('new bars reach the candles, an added indicator and unsaved code, and a redraw keeps the zoom', async () => {
     const user = await server.addUser('live');
     await user.client.symbols.import('FEED', 'date,close\n2024-01-01,10\n2024-01-02,10\n');

@@ -5,7 +5,7 @@ import { about, EXIT } from '../failures.ts';
 import { readSource } from '../files.ts';
 import { asLocalUser, type LocalFlags, withCaller } from '../local.ts';
 import { withExample } from '../options.ts';
-import { printJson, printTable } from '../output.ts';
+import { print, printJson, printTable } from '../output.ts';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -19,12 +19,7 @@ export function addCheck(program: Command): void {
       const file = await readSource(path);
       const { draft, checks } = await withCaller(flags, 'memory', ({ registry }, caller) =>
         about(file, () => registry.authoring.check(caller, file.text)),
-      ).catch((error) => {
-        // A refusal is a finding too, and the one that an editor most wants to read.
-        if (flags.json && error instanceof WickworkError)
-          printJson({ error: { code: error.code, message: error.message, diagnostics: error.diagnostics } });
-        throw error;
-      });
+      ).catch((error) => refuseInJson(error, flags.json));
       if (checks.some(({ status }) => status === 'fail')) process.exitCode = EXIT.failed;
       if (flags.json) printJson({ name: draft.spec.name, kind: draft.kind, spec: draft.spec, checks });
       else printChecks(checks);
@@ -34,4 +29,11 @@ export function addCheck(program: Command): void {
 
 export function printChecks(checks: readonly Check[]): void {
   printTable(checks.map(({ id, status, message }) => [status, id, message]));
+}
+
+/** A refusal is a finding too, and the one that an editor most wants to read. */
+export function refuseInJson(error: unknown, json: boolean | undefined): never {
+  if (json && error instanceof WickworkError)
+    print(JSON.stringify({ error: { code: error.code, message: error.message, diagnostics: error.diagnostics } }));
+  throw error;
 }

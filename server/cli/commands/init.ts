@@ -48,8 +48,10 @@ export function addInit(program: Command): void {
 
     await mkdir(folder, { recursive: true }).catch(cannot('make', folder));
     await writeAll(folder, files);
+    // The project has only the SDK. In it, "npx wickwork" would fetch whatever a registry has under that name.
+    const wickwork = `node "${join(PACKAGE_ROOT, 'bin', 'wickwork.js')}"`;
     tell(
-      `Made a project in ${folder}. In that folder:\n  npm install\n  npm test\n  wickwork push smooth-rsi.ts --token TOKEN`,
+      `Made a project in ${folder}. In that folder:\n  npm install\n  npm test\n  ${wickwork} push smooth-rsi.ts --token TOKEN`,
     );
   });
 }

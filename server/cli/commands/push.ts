@@ -7,7 +7,7 @@ import { withExample } from '../options.ts';
 import { print, tell } from '../output.ts';
 import { clientOf, type RemoteFlags, withServer } from '../remote.ts';
 import { untilStopped } from '../signals.ts';
-import { printChecks } from './check.ts';
+import { printChecks, refuseInJson } from './check.ts';
 
 type Flags = RemoteFlags & { watch?: boolean; submit?: boolean; json?: boolean };
 
@@ -20,7 +20,7 @@ export function addPush(program: Command): void {
     .argument('<file>', 'The plugin’s .ts or .js file')
     .option('--watch', 'Save it again whenever the file changes')
     .option('--submit', 'Submit it for review')
-    .option('--json', 'Print each version as a line of JSON');
+    .option('--json', 'Print each version, or refusal, as a line of JSON');
 
   withExample(
     withServer(command),
@@ -36,7 +36,7 @@ export function addPush(program: Command): void {
 
 async function push(client: Client, path: string, { submit, json }: Flags): Promise<SavedVersion> {
   const file = await readSource(path);
-  const saved = await about(file, () => client.register(file.text));
+  const saved = await about(file, () => client.register(file.text)).catch((error) => refuseInJson(error, json));
   const version =
     submit && saved.status === 'draft' ? { ...(await client.plugins.submit(saved)), created: saved.created } : saved;
   if (json) print(JSON.stringify(version));

@@ -11,6 +11,10 @@ type Flags = LocalFlags & { admin?: boolean; json?: boolean };
 const linkFor = ({ publicUrl, host, port }: Settings, token = '') =>
   signInLink(publicUrl ?? `http://${host}:${port}`, token);
 
+/** The command cannot see how the server was started. */
+const addressHint = ({ publicUrl }: Settings) =>
+  publicUrl ? '' : ' (if the server is at another address, put that in its place)';
+
 export function addUser(program: Command): void {
   const user = withExample(
     program.command('user').description('Manage users; these work while the server runs'),
@@ -32,7 +36,7 @@ export function addUser(program: Command): void {
         const link = linkFor(settings, added.linkToken);
         if (flags.json) return printJson({ user: added.user, token, link });
         tell(
-          `Added ${added.user.name}${flags.admin ? ' as an admin' : ''}. This link signs them in once:\n  ${link}\nTheir API token, which cannot be shown again:`,
+          `Added ${added.user.name}${flags.admin ? ' as an admin' : ''}. This link signs them in once${addressHint(settings)}:\n  ${link}\nTheir API token, which cannot be shown again:`,
         );
         print(token);
       }),
@@ -48,7 +52,7 @@ export function addUser(program: Command): void {
       withServices(flags, 'refuse', async ({ users, settings }) => {
         users.update(OPERATOR, name, { disabled: false, admin: flags.admin });
         const reset = await users.resetPassword(OPERATOR, name);
-        tell(`This link signs in ${reset.user.name} once, to set a new password:`);
+        tell(`This link signs in ${reset.user.name} once, to set a new password${addressHint(settings)}:`);
         print(linkFor(settings, reset.linkToken));
       }),
     );

@@ -103,7 +103,10 @@ describe('wickwork import and list', () => {
     copyFileSync(fixturePath('bar-files/refuse/header-only.csv'), join(cwd, 'bad.csv'));
     copyFileSync(fixturePath('bar-files/minute.polygon.json'), join(cwd, 'zzz.json'));
     const { code, stdout, stderr } = await wickwork(['import', '.'], { cwd });
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/^bad\.csv: INVALID_BARS: .*\n$/)]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^Made a new database in \.\/data\.\nbad\.csv: INVALID_BARS: .*\n$/),
+    ]);
     expect(stdout).toMatch(/^AAA: 3 bars from 2024-01-01 to 2024-01-03, 3 stored\nZZZ: 30 bars .*\n$/);
     expect((await wickwork(['run', 'SUM', '--symbol', 'aaa', '-p', 'period=3'], { cwd })).stdout).toContain(
       '2024-01-03,9',

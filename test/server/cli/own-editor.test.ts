@@ -70,6 +70,12 @@ describe('wickwork push and pull', () => {
     expect((await wickwork(['pull', 'PUSHED', '-o', 'mine.ts'], options)).code).toBe(2);
     await wickwork(['pull', 'alice/PUSHED@1', '-o', 'mine.ts', '--force'], options);
     expect(readFileSync(join(options.cwd, 'mine.ts'), 'utf8')).toBe(source);
+
+    writeFileSync(join(options.cwd, 'mine.ts'), indicator('return (;'));
+    expect(JSON.parse((await wickwork(['push', 'mine.ts', '--json'], options)).stdout).error).toMatchObject({
+      code: 'COMPILE_ERROR',
+      diagnostics: [{ line: 6, column: 13 }],
+    });
   });
 
   it('watch a file through a mistake and its fix', async () => {

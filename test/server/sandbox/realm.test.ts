@@ -67,6 +67,13 @@ describe('inside the isolate', () => {
     ]);
   });
 
+  it.each([
+    ['ta.smaa(bars.close)', 'TypeError: ta.smaa is not a function'],
+    ['ta(bars.close)', 'TypeError: ta is not a function'],
+  ])('calls an import by the user’s own name for it: %s', async (code, message) => {
+    expect((await failureOf(preview(indicator(`return ${code};`)))).message).toContain(`: ${message}`);
+  });
+
   it('logs values of any kind readably', async () => {
     const code =
       "const loop = { n: 1 }; loop.self = loop; console.log('a', 1n, null, [Number.NaN], bars[0].close, new Date(0)); console.warn(loop); console.log(new Float64Array(22));";

@@ -27,7 +27,9 @@ export function SignInPage() {
           <Notice tone="warning">That sign-in link has expired or has already been used.</Notice>
         )}
         <SignInForm />
-        <p className="muted small">{NO_PASSWORD}</p>
+        <p className="muted small">
+          {NO_PASSWORD} If you are the only admin, run <code>wickwork user reset NAME</code> on the server.
+        </p>
       </div>
     </main>
   );

@@ -94,7 +94,7 @@ export function ChartPane({ data, subject, markers, focusDate, tools, children }
 }
 
 function ChartStatus({ data, subject }: Pick<ChartPaneProps, 'data' | 'subject'>) {
-  const isFed = data.isLive && Date.now() - (data.bars?.date.at(-1) ?? 0) < 35 * 86_400_000;
+  const isFed = data.liveState === 'open' && Date.now() - (data.bars?.date.at(-1) ?? 0) < 35 * 86_400_000;
   return (
     <>
       {isFed && (
@@ -102,6 +102,7 @@ function ChartStatus({ data, subject }: Pick<ChartPaneProps, 'data' | 'subject'>
           Live
         </span>
       )}
+      {data.liveState === 'lost' && <span className="stale">Reconnecting…</span>}
       {subject?.error && data.run && <span className="stale">Showing the last run that worked</span>}
       {(data.isLoading || subject?.isRunning) && <LoaderCircle className="spin state-loading" />}
     </>

@@ -85,7 +85,7 @@ export function useChartData(view: View, subject?: Subject) {
     });
   }
 
-  const isLive = useLive(isSettled ? { ...market, indicators: running.map(({ call }) => call) } : undefined, {
+  const liveState = useLive(isSettled ? { ...market, indicators: running.map(({ call }) => call) } : undefined, {
     from: () => shown?.bars.date.at(-1),
     onUpdate,
     onRefused: reload,
@@ -101,7 +101,7 @@ export function useChartData(view: View, subject?: Subject) {
     isLoading: loaded.isPlaceholderData || added.isPlaceholderData,
     error: loaded.error ?? added.error,
     reload,
-    isLive,
+    liveState,
     cursor,
   };
 }

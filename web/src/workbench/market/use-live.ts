@@ -10,6 +10,9 @@ function onVisibilityChange(listener: () => void) {
   return () => document.removeEventListener('visibilitychange', listener);
 }
 
+/** `lost` while it is trying to get a stream back. */
+export type LiveState = 'off' | 'open' | 'lost';
+
 interface LiveListeners {
   /** The date of the last bar that the caller has, from which a new stream catches up. */
   from(): number | undefined;
@@ -19,14 +22,14 @@ interface LiveListeners {
 }
 
 /**
- * Follows a symbol and its indicators on one stream, and says whether that is open. A browser has only six
+ * Follows a symbol and its indicators on one stream, and says how that stands. A browser has only six
  * connections to a host for all its tabs, so a hidden tab holds none.
  */
-export function useLive(request: LiveRequest | undefined, listeners: LiveListeners): boolean {
+export function useLive(request: LiveRequest | undefined, listeners: LiveListeners): LiveState {
   const hidden = useSyncExternalStore(onVisibilityChange, () => document.hidden);
   const signedOut = useStore(sessionExpired);
   const wanted = request && !hidden && !signedOut ? JSON.stringify(request) : undefined;
-  const [isOpen, setOpen] = useState(false);
+  const [state, setState] = useState<LiveState>('off');
   const latest = useEffectEvent(() => listeners);
 
   useEffect(() => {
@@ -37,7 +40,7 @@ export function useLive(request: LiveRequest | undefined, listeners: LiveListene
 
     async function follow(request: LiveRequest) {
       const onUpdate = (update: LiveUpdate) => {
-        setOpen(true);
+        setState('open');
         latest().onUpdate(update);
       };
       const reason = await api.subscribe({ ...request, from: latest().from() }, onUpdate, { signal }).then(
@@ -45,7 +48,7 @@ export function useLive(request: LiveRequest | undefined, listeners: LiveListene
         (error: unknown) => error,
       );
       if (signal.aborted) return;
-      setOpen(false);
+      setState(isTransient(reason) ? 'lost' : 'off');
       if (isTransient(reason)) retry = setTimeout(follow, RETRY_MS, request);
       else if (hasCode(reason, 'UNAUTHORIZED')) void noticeExpiry(reason);
       else latest().onRefused();
@@ -55,9 +58,9 @@ export function useLive(request: LiveRequest | undefined, listeners: LiveListene
     return () => {
       stopping.abort();
       clearTimeout(retry);
-      setOpen(false);
+      setState('off');
     };
   }, [wanted]);
 
-  return isOpen;
+  return state;
 }
