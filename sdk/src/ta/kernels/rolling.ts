@@ -152,16 +152,9 @@ export function rollingVariance(values: Float64Array, period: number): Float64Ar
   const share = 1 / period;
   for (let pivot = period - 1; pivot < length; pivot += period) {
     const origin = values[pivot];
+    sumTails(values, pivot, period, tails);
     let sum = 0;
     let squares = 0;
-    for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
-      const distance = values[i] - origin;
-      sum += distance;
-      squares += distance * distance;
-      tails[2 * k] = sum;
-      tails[2 * k + 1] = squares;
-    }
-    sum = squares = 0;
     for (let k = 0, i = pivot, end = Math.min(pivot + period, length); i < end; k++, i++) {
       const distance = values[i] - origin;
       sum += distance;
@@ -171,6 +164,20 @@ export function rollingVariance(values: Float64Array, period: number): Float64Ar
     }
   }
   return variances;
+}
+
+/** Writes, for each window of a pivot, the sum of its tail's distances from the pivot and that of their squares. */
+export function sumTails(values: Float64Array, pivot: number, period: number, tails: Float64Array): void {
+  const origin = values[pivot];
+  let sum = 0;
+  let squares = 0;
+  for (let k = period - 2, i = pivot - 1; k >= 0; k--, i--) {
+    const distance = values[i] - origin;
+    sum += distance;
+    squares += distance * distance;
+    tails[2 * k] = sum;
+    tails[2 * k + 1] = squares;
+  }
 }
 
 /** times * sum(a) / sum(b) over each window, and `whenZero` where the second sum is 0. */

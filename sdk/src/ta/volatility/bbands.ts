@@ -3,7 +3,7 @@ import { defineIndicator } from '../../indicator.ts';
 import { param } from '../../params.ts';
 import { checkChoices, checkNumbers, checkPeriods, toSeries } from '../arguments.ts';
 import { averageWarmup, movingAverage } from '../kernels/averages.ts';
-import { deviationBands } from '../kernels/bands.ts';
+import { deviationBands, meanBands } from '../kernels/bands.ts';
 import { MA_TYPES, type MaType } from '../ma-types.ts';
 import { BAND_OUTPUTS, type Bands } from '../outputs.ts';
 import { deviations, maType, period } from '../param-builders.ts';
@@ -23,6 +23,8 @@ export function bbands(values: Values, period = 20, nbDevUp = 2, nbDevDn = 2, ma
   checkNumbers('bbands', { nbDevUp, nbDevDn });
   checkChoices('bbands', { maType }, MA_TYPES);
   const series = toSeries('bbands', values);
+  // The shortest means have loops of their own, which round differently.
+  if (maType === 'SMA' && period > 3) return meanBands(series, period, nbDevUp, nbDevDn);
   return deviationBands(series, movingAverage(series, period, maType), period, nbDevUp, nbDevDn);
 }
 
