@@ -3,6 +3,7 @@ import type { MaType } from '../ma-types.ts';
 import { changes, minus, plus } from './arithmetic.ts';
 import { blank, firstValue, skippingGaps } from './gaps.ts';
 import { mesaAverages, SHORT_WARMUP } from './hilbert.ts';
+import { magnitudes } from './magnitudes.ts';
 import { rollingMean, rollingSum, rollingWeightedMean } from './rolling.ts';
 import { exponentialMean } from './smoothing.ts';
 
@@ -93,7 +94,7 @@ const SLOWEST = 2 / (30 + 1);
 /** Kaufman's average. */
 export function adaptiveMean(values: Float64Array, period: number): Float64Array {
   return skippingGaps([values], (prices) => {
-    const paths = rollingSum(changes(prices).map(Math.abs), period);
+    const paths = rollingSum(magnitudes(changes(prices)), period);
     const means = blank(prices.length, period);
     let mean = prices[period - 1];
     for (let i = period; i < prices.length; i++) {

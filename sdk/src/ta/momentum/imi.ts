@@ -2,6 +2,7 @@ import type { Bars } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { checkPeriods, toColumns } from '../arguments.ts';
 import { minus } from '../kernels/arithmetic.ts';
+import { magnitudes } from '../kernels/magnitudes.ts';
 import { rollingRatio } from '../kernels/rolling.ts';
 import { period } from '../param-builders.ts';
 
@@ -17,7 +18,7 @@ export function imi(bars: Pick<Bars, 'open' | 'close'>, period = 14): Float64Arr
   const { open, close } = toColumns('imi', bars, 'open', 'close');
   const moves = minus(close, open);
   const gains = moves.map((move) => Math.max(move, 0));
-  return rollingRatio(gains, moves.map(Math.abs), period, { whenZero: 50, times: 100 });
+  return rollingRatio(gains, magnitudes(moves), period, { whenZero: 50, times: 100 });
 }
 
 export const IMI = defineIndicator({

@@ -2,6 +2,8 @@ import type { Values } from '../../bars.ts';
 import { defineIndicator } from '../../indicator.ts';
 import { param } from '../../params.ts';
 import { checkNumbers, checkPeriods, toSeries } from '../arguments.ts';
+import { scaled } from '../kernels/arithmetic.ts';
+import { roots } from '../kernels/magnitudes.ts';
 import { rollingVariance } from '../kernels/rolling.ts';
 import { deviations, period } from '../param-builders.ts';
 
@@ -15,7 +17,7 @@ import { deviations, period } from '../param-builders.ts';
 export function stddev(values: Values, period = 5, nbDev = 1): Float64Array {
   checkPeriods('stddev', { period });
   checkNumbers('stddev', { nbDev });
-  return rollingVariance(toSeries('stddev', values), period).map((variance) => nbDev * Math.sqrt(variance));
+  return scaled(roots(rollingVariance(toSeries('stddev', values), period)), nbDev);
 }
 
 export const STDDEV = defineIndicator({
