@@ -24,7 +24,8 @@ export const guest: Guest = {
   rest: () => freeScratch(0),
   perform(text, block, signal) {
     const { task, log, memoryMb }: Order = JSON.parse(text);
-    freeScratch(scratchMb(memoryMb) * 2 ** 20);
+    // Not in a backtest, where the memory that is left would let an indicator tell its strategy of later bars.
+    freeScratch(task.kind === 'run' ? scratchMb(memoryMb) * 2 ** 20 : 0);
     freeLater(block);
     startLog(log);
     const [answer, outputs] = answerTo(task, block, signal);

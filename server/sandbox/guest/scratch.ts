@@ -3,7 +3,7 @@ import { LEAST_FREED_BYTES } from '../protocol.ts';
 
 /*
  * Frees the long columns of one task as the next begins. The collector would get to them only many runs later, so
- * each run would work in memory that is not in the processor's cache, which takes twice as long.
+ * each run would work in memory that is not in the processor's cache.
  */
 
 const { transfer } = ArrayBuffer.prototype;
@@ -16,7 +16,7 @@ export function freeLater(buffer: ArrayBuffer): void {
   buffers.push(buffer);
 }
 
-/** What is on the list cannot be collected, so the coming task's takes no more than `roomBytes`. */
+/** What is on the list cannot be collected, so the coming task may put only `roomBytes` on it. */
 export function freeScratch(roomBytes: number): void {
   for (const buffer of buffers) {
     try {

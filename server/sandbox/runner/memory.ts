@@ -1,4 +1,4 @@
-// A run on long bars is about twice as quick in the memory that the last one used, which is still mapped and cached.
+// A run on long bars is quickest in the memory that the last one used, which is still mapped and cached.
 import { LEAST_FREED_BYTES } from '../protocol.ts';
 
 /** Gives a large buffer back to the allocator now, not at some later collection. */
