@@ -1,6 +1,6 @@
 import { type PluginInfo, ta, WickworkError } from '@wickwork/sdk';
 import type { BacktestRequest, BacktestResult, BacktestSubject } from '@wickwork/sdk/client';
-import { intervalOf, type ResolvedParams, resolveParams, showDate, symbolKey } from '@wickwork/sdk/engine';
+import { intervalOf, lastDateOf, type ResolvedParams, resolveParams, showDate, symbolKey } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import { dependenciesOf, lookingAhead } from '../registry/dependencies.ts';
 import { programOf } from '../registry/drafts.ts';
@@ -154,7 +154,7 @@ function warningsOf({ lookAhead }: BacktestSubject, { markets, from }: LoadedDat
   if (ruin >= 0)
     warnings.push(`Equity was gone on ${showDate(dates[ruin])}. A real broker would have closed the account.`);
   for (const { symbol, table } of markets) {
-    if (!((table.column('date').at(-1) ?? Number.NaN) >= from)) warnings.push(`${symbol} has no bars in these dates.`);
+    if (!(lastDateOf(table) >= from)) warnings.push(`${symbol} has no bars in these dates.`);
     else if (!table.names.includes('open'))
       warnings.push(`${symbol} has no opening prices, so its orders filled at the next close.`);
   }

@@ -25,13 +25,13 @@ export async function withServices<Result>(
   work: (services: Services) => Promise<Result> | Result,
 ): Promise<Result> {
   const folder = flags.data ?? DEFAULT_DATA;
-  const isNew = isMissing(join(folder, DATABASE_FILE));
-  const missing = isNew && whenMissing !== 'create';
-  if (missing && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder))))
+  const missing = isMissing(join(folder, DATABASE_FILE));
+  const inMemory = missing && whenMissing !== 'create';
+  if (inMemory && (whenMissing === 'refuse' || (flags.data !== undefined && !existsSync(folder))))
     throw noDatabase(folder);
-  const services = openServices(settingsOf(flags, { ...UNBOUNDED_QUEUE, data: missing ? undefined : folder }));
+  const services = openServices(settingsOf(flags, { ...UNBOUNDED_QUEUE, data: inMemory ? undefined : folder }));
   // In the wrong folder, the command would otherwise seem to have changed a server's data.
-  if (isNew && !missing) tell(`Made a new database in ${folder}.`);
+  if (missing && whenMissing === 'create') tell(`Made a new database in ${folder}.`);
   try {
     return await work(services);
   } finally {

@@ -1,5 +1,5 @@
 import type { Interval } from '@wickwork/sdk';
-import { TimeZone } from '@wickwork/sdk/engine';
+import { lastDateOf, TimeZone } from '@wickwork/sdk/engine';
 import type { StoredMarket } from '../market/symbols.ts';
 import type { LoadedDataset } from '../registry/datasets.ts';
 
@@ -10,6 +10,6 @@ export type StoredDataset = LoadedDataset & StoredMarket;
 export function lastIsClosed(market: StoredMarket, interval: Interval | undefined): boolean {
   if (market.lastIsOpen) return false;
   if (interval === undefined) return true;
-  const start = market.table.column('date')[market.table.length - 1];
+  const start = lastDateOf(market.table);
   return market.storedUntil >= new TimeZone(market.timeZone).spanOf(start, interval).end;
 }

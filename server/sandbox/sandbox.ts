@@ -3,13 +3,13 @@ import {
   type BacktestData,
   type Dataset,
   type Ledger,
+  lastDateOf,
   MOST_REJECTIONS,
   MOST_TRADES,
   MOST_WAITING_ORDERS,
   type ResolvedParams,
   type Terms,
   timelineOf,
-  valueAt,
 } from '@wickwork/sdk/engine';
 import { LRUCache } from 'lru-cache';
 import type { Compiled } from '../compile/compiled.ts';
@@ -125,7 +125,7 @@ export class Sandbox {
           cut,
           params,
           data: block.addDataset(data),
-          now: lastDate(data),
+          now: lastDateOf(data.table) || 0,
           seed,
         })),
       };
@@ -212,8 +212,4 @@ export class Sandbox {
   ): Promise<Outcome> {
     return this.#pool.perform(user, jobOf(this.#settings, user, modules, task, load), signal);
   }
-}
-
-function lastDate({ table }: Dataset): number {
-  return table.length > 0 ? valueAt(table, 'date', table.length - 1) : 0;
 }

@@ -1,6 +1,6 @@
 import { WickworkError } from '@wickwork/sdk';
 import type { Alert, AlertFiring, AlertRequest, FiringsQuery } from '@wickwork/sdk/client';
-import { symbolKey } from '@wickwork/sdk/engine';
+import { lastDateOf, symbolKey } from '@wickwork/sdk/engine';
 import type { Caller } from '../accounts/caller.ts';
 import { lastIsClosed } from '../live/closed-bars.ts';
 import type { AlertStore } from './alert-store.ts';
@@ -62,7 +62,7 @@ export class Alerts {
   /** The date up to which bars are history. A forming bar is not, but all that could be filled in before it is. */
   #endOfHistory(caller: Caller, { symbol, interval }: AlertRequest): number {
     const market = this.#parts.market.symbols.reader.load(caller, symbol, interval);
-    const last = market.table.column('date')[market.table.length - 1];
+    const last = lastDateOf(market.table);
     return lastIsClosed(market, interval) ? last : last - 1;
   }
 

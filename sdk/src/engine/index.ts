@@ -48,4 +48,4 @@ export {
   withInterval,
 } from './resolve-params.ts';
 export { isList, isRecord, show } from './show.ts';
-export { between, columnsOf, head, lazyTable, partsOf, type Table, tableOf, valueAt } from './table.ts';
+export { between, columnsOf, head, lastDateOf, lazyTable, partsOf, type Table, tableOf, valueAt } from './table.ts';

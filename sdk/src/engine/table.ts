@@ -50,6 +50,11 @@ export function valueAt(table: Table, name: ColumnName, row: number): number {
   return Number.NaN;
 }
 
+/** NaN when there are no bars. */
+export function lastDateOf(table: Table): number {
+  return table.length > 0 ? valueAt(table, 'date', table.length - 1) : Number.NaN;
+}
+
 /** The bars from `start` up to `end`, without copying them. */
 export function between(table: Table, start: number, end: number): Table {
   return lazyTable(end - start, table.names, (name) => table.column(name).subarray(start, end));

@@ -7,7 +7,7 @@ import { atInterval, type Dataset, type Market, seriesOf, stepOf } from '../engi
 import { symbolKey } from '../engine/names.ts';
 import { intervalOf, type ResolvedParams, resolveParams } from '../engine/resolve-params.ts';
 import { show } from '../engine/show.ts';
-import type { Table } from '../engine/table.ts';
+import { lastDateOf, type Table } from '../engine/table.ts';
 import { WickworkError } from '../errors.ts';
 import type { Outputs } from '../indicator.ts';
 import { INTERVAL_MS, type Interval, isInterval } from '../intervals.ts';
@@ -112,7 +112,7 @@ export class Readings {
 
     let outputs: Outputs;
     try {
-      const now = data.table.column('date').at(-1) ?? 0;
+      const now = lastDateOf(data.table) || 0;
       outputs = this.#seclude(spec.name, now, () => evaluate(indicator, params, data, this.#scope).outputs);
     } catch (thrown) {
       this.hasFailed = true;

@@ -10,8 +10,8 @@ export function relativeStrength(values: Float64Array, period: number): Float64A
   const seeded = firstValue(values, period);
   const state = Float64Array.of(0, 0, 50, values[first]);
   const advanceOver = (bars: [number, number], decay: number) =>
-    inWholeStretches(values, strengths, bars, state, (_, from, to) =>
-      advance(values, strengths, decay, state, from, to),
+    inWholeStretches(values, strengths, bars, state, (carried, from, to) =>
+      advance(values, strengths, decay, carried, from, to),
     );
   advanceOver([first + 1, Math.min(seeded + 1, length)], 1);
   advanceOver([seeded + 1, length], 1 - 1 / period);

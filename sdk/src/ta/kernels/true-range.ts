@@ -1,4 +1,5 @@
 import type { Bars } from '../../bars.ts';
+import { newColumn } from '../../column-memory.ts';
 import { blank, skippingGaps } from './gaps.ts';
 import { wilderMean } from './smoothing.ts';
 import { inStretches } from './stretches.ts';
@@ -28,14 +29,12 @@ export function trueRanges({ high, low, close }: RangeColumns): Float64Array {
  */
 export function averageTrueRange(bars: RangeColumns, period: number, countFirstBar: boolean): Float64Array {
   return skippingGaps([bars.high, bars.low, bars.close], (high, low, close) => {
-    const seedBars = countFirstBar ? period : period + 1;
-    const averages = blank(close.length, seedBars);
-    if (close.length < seedBars) return averages;
-    const ranges = trueRanges({ high, low, close: period === 1 ? close : close.subarray(0, seedBars) });
-    if (countFirstBar) ranges[0] = high[0] - low[0];
-    // The loop below would round what must be the ranges themselves.
-    if (period === 1) return ranges;
-    averages[seedBars - 1] = wilderMean(ranges, period)[seedBars - 1];
+    // With a period of 1 the averages are the ranges themselves, which the loop below would round.
+    const seedBars = period === 1 ? close.length : Math.min(close.length, countFirstBar ? period : period + 1);
+    const ranges = trueRanges({ high, low, close: close.subarray(0, seedBars) });
+    if (countFirstBar) ranges.fill(high[0] - low[0], 0, 1);
+    const averages = newColumn(close.length);
+    averages.set(wilderMean(ranges, period));
 
     const weight = 1 / period;
     inStretches(seedBars, close.length, [averages[seedBars - 1]], (state, from, to) => {
